@@ -1,0 +1,43 @@
+import { UNIT_NAMES, type Unit } from "../units.ts";
+import { ExpressionError } from "./tree.ts";
+
+export type Token =
+  | { readonly type: "number"; readonly text: string; readonly value: number; readonly unit: Unit }
+  | { readonly type: "name" | "word" | "sign" | "end"; readonly text: string };
+
+const UNIT = UNIT_NAMES.filter((unit) => unit !== "1")
+  .sort((a, b) => b.length - a.length)
+  .map((unit) => unit.replace(/[*()]/g, "\\$&"))
+  .join("|");
+
+// Greek and Cyrillic letters by range: a Unicode property class costs milliseconds to compile on every start.
+const LETTER = "A-Za-z_$\\u0370-\\u04ff";
+const TOKEN = new RegExp(
+  [
+    `(\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?)(?: *(${UNIT})(?![${LETTER}\\d]))?`,
+    `([${LETTER}][${LETTER}\\d.]*(?:\\[[^\\]]+\\])?)`,
+    `'([^']*)'|"([^"]*)"`,
+    `(<=|>=|==|!=|[-+*/^()<>,[\\]])`,
+    "\\s+",
+  ].join("|"),
+  "y",
+);
+
+export function tokenize(source: string): Token[] {
+  const tokens: Token[] = [];
+  for (let position = 0; position < source.length; position = TOKEN.lastIndex) {
+    TOKEN.lastIndex = position;
+    const match = TOKEN.exec(source);
+    if (!match) {
+      const rest = source.slice(position, position + 20);
+      throw new ExpressionError({ en: `cannot read "${rest}"`, ru: `не удаётся прочитать «${rest}»` });
+    }
+    const [text, number, unit = "1", name, singleQuoted, doubleQuoted, sign] = match;
+    const word = singleQuoted ?? doubleQuoted;
+    if (number) tokens.push({ type: "number", text, value: Number(number), unit: unit as Unit });
+    else if (name) tokens.push({ type: "name", text });
+    else if (word !== undefined) tokens.push({ type: "word", text: word });
+    else if (sign) tokens.push({ type: "sign", text });
+  }
+  return tokens;
+}

@@ -1,0 +1,104 @@
+import { type Axis, byKey, type Head } from "./axes.ts";
+import type { Recipe } from "./cell.ts";
+import { type Argument, Lookup } from "./lookup.ts";
+import type { Text } from "./text.ts";
+import type { Mark } from "./trace.ts";
+import type { Unit } from "./units.ts";
+
+export interface Marked {
+  readonly value: number;
+  readonly mark: Mark;
+}
+
+/** `null` is a dash: the table has no entry there. */
+export type Entry = number | string | Marked | null;
+export type Row = readonly [head: Head, ...entries: Entry[]];
+
+export function restored(value: number): Marked {
+  return { value, mark: "restored" };
+}
+
+export function unconfirmed(value: number): Marked {
+  return { value, mark: "unconfirmed" };
+}
+
+/** The name of a table as the source numbers it, and how far its figures can be trusted. */
+export interface Provenance extends Text {
+  readonly mark: Mark;
+  /** How and why it differs from what the source prints. */
+  readonly departure?: Text;
+  /** What it means to find no entry. Out of range, unless the method says that the figure just does not exist. */
+  readonly noEntry?: "omitted";
+}
+
+/** Rows under their heads, and columns under theirs. */
+export class Tabulation {
+  readonly rowHeads: readonly Head[];
+
+  constructor(
+    readonly provenance: Provenance,
+    readonly rowAxis: Axis,
+    readonly rows: readonly Row[],
+    readonly columnAxis: Axis,
+    readonly columnHeads: readonly Head[],
+  ) {
+    this.rowHeads = rows.map(([head]) => head);
+    const ragged = rows.find((row) => row.length !== columnHeads.length + 1);
+    if (ragged) throw new Error(`${provenance.en}: the row ${ragged[0]} needs ${columnHeads.length} entries`);
+  }
+
+  /** The rows' heads as words, for an input that chooses among them. */
+  get keys(): string[] {
+    return this.rowHeads.flat().map(String);
+  }
+}
+
+type Columns = Readonly<Record<string, Unit | "word">>;
+
+export class Table<C extends Columns> extends Tabulation {
+  constructor(
+    provenance: Provenance,
+    by: Axis,
+    private readonly columns: C,
+    rows: readonly Row[],
+  ) {
+    super(provenance, by, rows, byKey(), Object.keys(columns));
+  }
+
+  lookUp<K extends keyof C & string>(column: K, row: Argument): Recipe<C[K] extends "word" ? string : number> {
+    const unit = this.columns[column] as Unit | "word";
+    return new Lookup(this, unit === "word" ? undefined : unit, [row], column);
+  }
+}
+
+export class Grid extends Tabulation {
+  constructor(
+    provenance: Provenance,
+    private readonly unit: Unit,
+    by: readonly [Axis, Axis],
+    heads: readonly Head[],
+    rows: readonly Row[],
+  ) {
+    super(provenance, by[0], rows, by[1], heads);
+  }
+
+  lookUp(row: Argument, column: Argument): Recipe<number> {
+    return new Lookup(this, this.unit, [row, column]);
+  }
+}
+
+/** A table entered by one argument, with named columns. */
+export function table<const C extends Columns>(
+  options: Provenance & { readonly by: Axis; readonly columns: C },
+  rows: readonly Row[],
+): Table<C> {
+  return new Table(options, options.by, options.columns, rows);
+}
+
+/** A table of one quantity, entered by two arguments: down the rows, then across the `heads`. */
+export function grid(
+  options: Provenance & { readonly unit: Unit; readonly by: readonly [Axis, Axis]; readonly heads: readonly Head[] },
+  rows: readonly Row[],
+): Grid {
+  return new Grid(options, options.unit, options.by, options.heads, rows);
+}

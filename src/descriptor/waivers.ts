@@ -1,0 +1,60 @@
+import { suggestion } from "../calc/nearest.ts";
+import type { Method } from "../rules/catalog.ts";
+import { type Problems, Refusal } from "./problems.ts";
+import { parseFigure } from "./quantities.ts";
+import { textAt, type YamlNode } from "./yaml.ts";
+
+export type WaivableStatus = "fail" | "not-checked" | "out-of-range";
+
+export interface Waiver {
+  readonly rule: string;
+  readonly at?: string;
+  readonly reason: string;
+  readonly approvedBy: string;
+  /** Its last valid day, as YYYY-MM-DD. */
+  readonly expires?: string;
+  /** It lapses above this utilization. */
+  readonly upTo?: number;
+  readonly covers: WaivableStatus;
+}
+
+export interface WrittenWaiver {
+  readonly waiver: Waiver;
+  readonly offset: number;
+}
+
+/** The schema has checked each waiver's keys; what is left is whether it fits its component. */
+export function readWaivers(node: YamlNode | undefined, method: Method, problems: Problems): WrittenWaiver[] {
+  return (node?.list ?? []).map((item) => {
+    const rule = item.map?.get("rule");
+    const known = method.rules.map(({ id }) => id);
+    if (rule?.text !== undefined && !known.includes(rule.text)) {
+      const remedy = suggestion(rule.text.includes("/") ? rule.text : `${method.kind.name}/${rule.text}`, known);
+      problems.error(rule.offset, {
+        en: `this component has no rule "${rule.text}" to waive; ${remedy.en}`,
+        ru: `у этого компонента нет правила «${rule.text}»; ${remedy.ru}`,
+      });
+    }
+    const waiver: Waiver = {
+      rule: rule?.text ?? "",
+      at: textAt(item, "at"),
+      reason: textAt(item, "reason") ?? "",
+      approvedBy: textAt(item, "approvedBy") ?? "",
+      expires: textAt(item, "expires"),
+      upTo: readUpTo(item.map?.get("upTo"), problems),
+      covers: (textAt(item, "covers") ?? "fail") as WaivableStatus,
+    };
+    return { waiver, offset: item.offset };
+  });
+}
+
+function readUpTo(node: YamlNode | undefined, problems: Problems): number | undefined {
+  if (node?.text === undefined) return undefined;
+  const figure = parseFigure(node.text);
+  if (!(figure instanceof Refusal) && figure.unit === "1" && figure.value > 0) return figure.value;
+  problems.error(node.offset, {
+    en: `upTo: "${node.text}" is not a utilization; write a plain number such as 1.05`,
+    ru: `upTo: «${node.text}» не коэффициент использования; напишите число, например 1.05`,
+  });
+  return undefined;
+}

@@ -1,0 +1,112 @@
+import type { Figure } from "../calc/figure.ts";
+import type { Language } from "../calc/text.ts";
+import type { Step, TracedTerm } from "../calc/trace.ts";
+import type { Project } from "../descriptor/descriptor.ts";
+import type { Position } from "../descriptor/problems.ts";
+import type { WaivableStatus, Waiver } from "../descriptor/waivers.ts";
+import type { Comparison } from "../rules/comparison.ts";
+import type { Category, Severity } from "../rules/definitions.ts";
+
+export const CHECK_STATUSES = ["fail", "out-of-range", "not-checked", "waived", "pass", "not-applicable"] as const;
+export type CheckStatus = (typeof CHECK_STATUSES)[number];
+export type DesignStatus = "pass" | "fail" | "invalid";
+
+/** How many checks ended in each status. */
+export type Totals = Readonly<Record<CheckStatus, number>>;
+
+/** Plain data, in one language. Every output is a function of it. */
+export interface Result {
+  readonly formatVersion: 1;
+  readonly language: Language;
+  readonly status: DesignStatus;
+  readonly totals: Totals;
+  readonly designs: readonly DesignResult[];
+}
+
+export interface DesignResult {
+  /** Relative to the working folder, with forward slashes. */
+  readonly file: string;
+  readonly status: DesignStatus;
+  /** It holds the gate, but something is waived, not checked, out of range or warned of. */
+  readonly hasReservations: boolean;
+  readonly totals: Totals;
+  readonly project?: Project;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Empty for an invalid design. */
+  readonly components: readonly ComponentResult[];
+  /** With a trace: the design's own file, then every file that it takes from. */
+  readonly sources?: readonly { readonly file: string; readonly text: string }[];
+}
+
+export interface Diagnostic extends Position {
+  readonly severity: Severity;
+  readonly message: string;
+}
+
+export interface ComponentResult extends Position {
+  readonly id: string;
+  readonly kind: string;
+  readonly title?: string;
+  readonly notes?: string;
+  readonly values: Readonly<Record<string, Figure>>;
+  readonly checks: readonly Check[];
+  readonly trace?: ComponentTrace;
+}
+
+/** The position is that of the input to change. */
+export interface Check extends Position {
+  readonly rule: string;
+  readonly at?: string;
+  readonly title: string;
+  /** The document and clause, as a citation. */
+  readonly source: string;
+  readonly severity: Severity;
+  readonly category: Category;
+  readonly status: CheckStatus;
+  readonly originalStatus?: WaivableStatus;
+  readonly failsGate: boolean;
+  /** The rule's condition, as it is written. */
+  readonly condition: string;
+  readonly actual?: Figure;
+  readonly relation?: Comparison["relation"];
+  readonly limit?: Figure;
+  readonly utilization?: number;
+  /** Why it is not applicable, not checked or out of range. */
+  readonly reason?: string;
+  /** The absent inputs that keep it from being checked. */
+  readonly missing?: readonly string[];
+  /** The inputs that bear on it most, and any further advice; only where it does not pass. */
+  readonly adjust?: readonly string[];
+  readonly advice?: string;
+  readonly waiver?: Waiver;
+  readonly trace?: CheckTrace;
+}
+
+export interface CheckTrace {
+  /** The steps that it reads directly. */
+  readonly uses: readonly number[];
+  /** The decisive one first. */
+  readonly comparisons: readonly TracedComparison[];
+}
+
+export interface TracedComparison {
+  readonly actual: { readonly term: TracedTerm; readonly figure: Figure };
+  readonly relation: Comparison["relation"];
+  readonly limits: readonly { readonly term: TracedTerm; readonly figure: Figure }[];
+  readonly holds: boolean;
+}
+
+/** All that a report needs to show a component's working. */
+export interface ComponentTrace {
+  readonly kindTitle: string;
+  readonly scope: string;
+  readonly chapters: readonly string[];
+  /** The labels of the groups of inputs and of the sets of parts, by path or name, and of fixed cases, as `set[case]`. */
+  readonly labels: Readonly<Record<string, string>>;
+  readonly steps: readonly Step[];
+  readonly summaries: readonly { readonly title: string; readonly steps: readonly number[] }[];
+  readonly departures: readonly string[];
+  readonly notChecked: readonly string[];
+  /** The full titles of the documents that its rules cite. */
+  readonly documents: readonly string[];
+}

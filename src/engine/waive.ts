@@ -1,0 +1,83 @@
+import { atMost } from "../calc/compare.ts";
+import { formatUtilization } from "../calc/figure.ts";
+import { suggestion } from "../calc/nearest.ts";
+import type { Text } from "../calc/text.ts";
+import type { Problems } from "../descriptor/problems.ts";
+import type { Waiver, WrittenWaiver } from "../descriptor/waivers.ts";
+import type { Finding } from "./judge.ts";
+
+/** Which findings are under a waiver in force. Every waiver that does nothing is pointed out. */
+export function applyWaivers(
+  findings: readonly Finding[],
+  waivers: readonly WrittenWaiver[],
+  today: string,
+  problems: Problems,
+): Map<Finding, Waiver> {
+  const waived = new Map<Finding, Waiver>();
+  for (const { waiver, offset } of waivers) {
+    const ofRule = findings.filter(({ rule }) => rule.id === waiver.rule);
+    const addressed = ofRule.filter(({ at }) => waiver.at === undefined || at === waiver.at);
+    if (waiver.at !== undefined && addressed.length === 0) {
+      problems.error(offset, noSuchPart(waiver, ofRule));
+      continue;
+    }
+    if (waiver.expires !== undefined && waiver.expires < today) {
+      problems.warn(offset, expired(waiver));
+      continue;
+    }
+    const covered = addressed.filter(({ status }) => status === waiver.covers);
+    if (covered.length === 0) problems.warn(offset, unused(waiver, addressed));
+    for (const finding of covered) {
+      const utilization = finding.comparison?.utilization;
+      const holds = waiver.upTo === undefined || (utilization !== undefined && atMost(utilization, waiver.upTo));
+      if (holds) waived.set(finding, waiver);
+      else problems.warn(offset, lapsed(waiver, utilization));
+    }
+  }
+  return waived;
+}
+
+function noSuchPart({ rule, at = "" }: Waiver, findings: readonly Finding[]): Text {
+  const remedy = suggestion(
+    at,
+    findings.flatMap((finding) => finding.at ?? []),
+  );
+  return {
+    en: `${rule} is not checked at "${at}"; ${remedy.en}`,
+    ru: `${rule} не проверяется для «${at}»; ${remedy.ru}`,
+  };
+}
+
+function expired({ rule, expires }: Waiver): Text {
+  return {
+    en: `the waiver of ${rule} expired after ${expires} and waives nothing; renew or remove it`,
+    ru: `срок разрешения на отступление от ${rule} истёк ${expires}, оно не действует; продлите или удалите его`,
+  };
+}
+
+function unused({ rule, covers }: Waiver, findings: readonly Finding[]): Text {
+  const other = findings.find(({ status }) => status !== "pass" && status !== "not-applicable")?.status;
+  if (other) {
+    return {
+      en: `the waiver of ${rule} covers ${covers}, but the check is ${other}; it waives nothing`,
+      ru: `разрешение на отступление от ${rule} относится к статусу ${covers}, а у проверки статус ${other}; оно не действует`,
+    };
+  }
+  return {
+    en: `the waiver of ${rule} is no longer needed; remove it`,
+    ru: `разрешение на отступление от ${rule} больше не нужно; удалите его`,
+  };
+}
+
+function lapsed({ rule, upTo }: Waiver, utilization: number | undefined): Text {
+  if (utilization === undefined) {
+    return {
+      en: `the waiver of ${rule} holds up to a utilization of ${upTo}, but this check has none; it waives nothing`,
+      ru: `разрешение на отступление от ${rule} ограничено использованием ${upTo}, а у проверки его нет; оно не действует`,
+    };
+  }
+  return {
+    en: `the waiver of ${rule} has lapsed: the utilization is ${formatUtilization(utilization, "en")}, above its ${upTo}`,
+    ru: `разрешение на отступление от ${rule} не действует: использование ${formatUtilization(utilization, "ru")} выше разрешённого ${upTo}`,
+  };
+}

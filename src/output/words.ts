@@ -1,0 +1,62 @@
+import { digitsToTellApart, formatFigure, formatUtilization } from "../calc/figure.ts";
+import type { Language, Text } from "../calc/text.ts";
+import { CHECK_STATUSES, type Check, type CheckStatus, type DesignResult, type Totals } from "../engine/result.ts";
+
+export const STATUS_WORDS: Readonly<Record<CheckStatus, Text>> = {
+  pass: { en: "passed", ru: "выполнено" },
+  fail: { en: "failed", ru: "не выполнено" },
+  "not-applicable": { en: "not applicable", ru: "не требуется" },
+  "not-checked": { en: "not checked", ru: "не проверено" },
+  "out-of-range": { en: "out of range", ru: "вне области применения" },
+  waived: { en: "waived", ru: "допущено с отступлением" },
+};
+
+const VERDICT_WORDS = {
+  pass: { en: "passes", ru: "условия выполнены" },
+  reserved: { en: "passes with reservations", ru: "условия выполнены с оговорками" },
+  fail: { en: "fails", ru: "условия не выполнены" },
+  invalid: { en: "invalid input", ru: "ошибка в исходных данных" },
+} as const satisfies Record<string, Text>;
+
+const REQUIREMENTS: Readonly<Record<NonNullable<Check["relation"]>, Text>> = {
+  "<": { en: "<", ru: "<" },
+  "<=": { en: "≤", ru: "≤" },
+  ">": { en: ">", ru: ">" },
+  ">=": { en: "≥", ru: "≥" },
+  "==": { en: "=", ru: "=" },
+  "!=": { en: "≠", ru: "≠" },
+  in: { en: "=", ru: "=" },
+  "multiple-of": { en: "a multiple of", ru: "кратное" },
+};
+
+export function describeVerdict(
+  { status, hasReservations }: Pick<DesignResult, "status" | "hasReservations">,
+  language: Language,
+): string {
+  return VERDICT_WORDS[status === "pass" && hasReservations ? "reserved" : status][language];
+}
+
+export function describeTotals(totals: Totals, language: Language): string {
+  const counted = (status: CheckStatus): string =>
+    language === "en"
+      ? `${totals[status]} ${STATUS_WORDS[status].en}`
+      : `${STATUS_WORDS[status].ru}: ${totals[status]}`;
+  return CHECK_STATUSES.map(counted).join(", ");
+}
+
+/** "1.188, required ≥ 2 (utilization 1.68)", or why there are no figures. */
+export function describeOutcome(
+  { actual, relation, limit, utilization, reason, condition }: Check,
+  language: Language,
+): string {
+  if (reason !== undefined) return reason;
+  const words =
+    language === "en"
+      ? { required: "required", utilization: "utilization" }
+      : { required: "требуется", utilization: "использование" };
+  if (!actual) return `${words.required}: ${condition}`;
+  if (!limit || !relation) return `${formatFigure(actual, language)}, ${words.required}: ${condition}`;
+  const digits = digitsToTellApart(actual.value, limit.value);
+  const used = utilization === undefined ? "" : ` (${words.utilization} ${formatUtilization(utilization, language)})`;
+  return `${formatFigure(actual, language, digits)}, ${words.required} ${REQUIREMENTS[relation][language]} ${formatFigure(limit, language, digits)}${used}`;
+}

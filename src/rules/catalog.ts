@@ -1,0 +1,59 @@
+import type { ErrorObject } from "ajv";
+import type { Kind } from "../calc/kind.ts";
+import {
+  bindConditionalInputs,
+  bindConstraint,
+  bindRule,
+  type ConditionalInput,
+  type Constraint,
+  type Rule,
+} from "./bind.ts";
+import type { RuleSet } from "./definitions.ts";
+
+/** A function that Ajv compiled from a schema. */
+export interface Validator {
+  (data: unknown): boolean;
+  errors?: ErrorObject[] | null;
+}
+
+export interface KindModule {
+  readonly kind: Kind;
+  readonly ruleSet: RuleSet;
+  readonly validate: Validator;
+}
+
+/** All that it takes to check a component of one kind. */
+export interface Method extends KindModule {
+  readonly rules: readonly Rule[];
+  readonly constraints: readonly Constraint[];
+  readonly conditionalInputs: readonly ConditionalInput[];
+}
+
+export function bindMethod(module: KindModule): Method {
+  const { kind, ruleSet } = module;
+  return {
+    ...module,
+    rules: ruleSet.rules.map((rule) => bindRule(rule, kind)),
+    constraints: ruleSet.constraints.map((constraint) => bindConstraint(constraint, kind)),
+    conditionalInputs: bindConditionalInputs(kind),
+  };
+}
+
+export type KindLoaders = Readonly<Record<string, () => Promise<KindModule>>>;
+
+/** The kinds that a run knows. Each is loaded when a design first names it. */
+export class Catalog {
+  private readonly loaded = new Map<string, Promise<Method>>();
+
+  constructor(private readonly loaders: KindLoaders) {}
+
+  get names(): string[] {
+    return Object.keys(this.loaders);
+  }
+
+  async load(name: string): Promise<Method | undefined> {
+    const loader = Object.hasOwn(this.loaders, name) ? this.loaders[name] : undefined;
+    if (loader && !this.loaded.has(name)) this.loaded.set(name, loader().then(bindMethod));
+    return this.loaded.get(name);
+  }
+}
