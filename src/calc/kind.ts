@@ -1,6 +1,7 @@
 import type { Calc } from "./calc.ts";
 import type { Cell, PartSet } from "./cell.ts";
 import { type Fields, Group, type GroupOptions, type Input, inputOf, Parts } from "./inputs.ts";
+import type { Illustration } from "./picture.ts";
 import { Tabulation } from "./tables.ts";
 import type { Text } from "./text.ts";
 import { type Presence, Value } from "./values.ts";
@@ -28,6 +29,7 @@ export interface KindDefinition extends Text {
   readonly limit?: Limit;
   /** Modules whose tables the reference page lists with their provenance. */
   readonly tables?: readonly object[];
+  readonly pictures?: readonly Illustration[];
   /** Figures that the report gathers into a table of their own, for the drawing. */
   readonly summaries?: readonly (Text & { readonly cells: readonly Cell<unknown>[] })[];
   /** Departures from the source that belong to no one value or table. */

@@ -18,6 +18,7 @@ export function traceComponent(method: Method, worksheet: Worksheet, steps: read
     scope: definition.scope[language],
     chapters: say(definition.chapters),
     labels: labelsOf(method, language),
+    pictures: (definition.pictures ?? []).flatMap((each) => each.draw(new Calc(worksheet, undefined)) ?? []),
     summaries: (definition.summaries ?? []).map((summary) => ({
       title: summary[language],
       steps: summary.cells.flatMap((cell) => stepsOf(cell, worksheet)),

@@ -1,4 +1,5 @@
 import type { Figure } from "../calc/figure.ts";
+import type { Picture } from "../calc/picture.ts";
 import type { Language } from "../calc/text.ts";
 import type { Step, TracedTerm } from "../calc/trace.ts";
 import type { Project } from "../descriptor/descriptor.ts";
@@ -104,6 +105,7 @@ export interface ComponentTrace {
   /** The labels of the groups of inputs and of the sets of parts, by path or name, and of fixed cases, as `set[case]`. */
   readonly labels: Readonly<Record<string, string>>;
   readonly steps: readonly Step[];
+  readonly pictures: readonly Picture[];
   readonly summaries: readonly { readonly title: string; readonly steps: readonly number[] }[];
   readonly departures: readonly string[];
   readonly notChecked: readonly string[];

@@ -6,6 +6,7 @@ import * as joint from "./joint.ts";
 import * as material from "./material.ts";
 import * as ring from "./ring.ts";
 import * as shell from "./shell.ts";
+import { section } from "./sketch.ts";
 import * as tables from "./tables.ts";
 import * as welds from "./welds.ts";
 
@@ -19,6 +20,7 @@ export const kind = defineKind({
   },
   inputs,
   tables: [tables],
+  pictures: [section],
   limit: (calc) =>
     calc.get(rope.layers) > 1
       ? { en: "the method covers one layer of rope", ru: "методика охватывает только однослойную навивку" }
