@@ -27,6 +27,8 @@ export const NO_FINITE_RESULT = outOfRange({
 export class Calc {
   /** Absent when no trace is kept. */
   readonly draft: Draft | undefined;
+  /** The longest chain of references behind what has been read so far. */
+  links = 0;
 
   constructor(
     readonly worksheet: Worksheet,
@@ -128,6 +130,7 @@ export class Calc {
 
   private slot<T>(cell: Cell<T>): Slot<T> {
     const slot = this.worksheet.slot(cell, this.at);
+    if (slot.links > this.links) this.links = slot.links;
     if (slot.step >= 0) this.draft?.uses.add(slot.step);
     return slot;
   }

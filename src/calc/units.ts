@@ -57,7 +57,7 @@ const MEASURES = {
   speed: { dimension: LENGTH - TIME, en: "a speed", ru: "скорость",
     units: { "m/s": [1e3, "m/s", "м/с"] } },
   time: { dimension: TIME, en: "a time", ru: "время",
-    units: { s: [1, "s", "с"], min: [60, "min", "мин"], h: [3600, "h", "ч"], year: [8760 * 3600, "yr", "г."] } },
+    units: { s: [1, "s", "с"], min: [60, "min", "мин"], h: [3600, "h", "ч"], year: [8760 * 3600, "yr", "год"] } },
   temperature: { dimension: TEMPERATURE, en: "a temperature", ru: "температура",
     units: { degC: [1, "°C", "°C"] } },
   temperatureDifference: { dimension: TEMPERATURE, en: "a difference of temperatures", ru: "разность температур",

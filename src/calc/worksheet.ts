@@ -19,6 +19,8 @@ export interface Slot<T = unknown> {
   unit: Unit | undefined;
   /** Its index in the trace, or -1. */
   step: number;
+  /** The longest chain of references behind it. */
+  links: number;
   isPending: boolean;
 }
 
@@ -78,7 +80,16 @@ export class Worksheet {
       return this.settled(cell, INVALID);
     }
     if (known) return known;
-    const slot: Slot<T> = { cell, at, worksheet: this, result: OMITTED, unit: cell.unit, step: -1, isPending: true };
+    const slot: Slot<T> = {
+      cell,
+      at,
+      worksheet: this,
+      result: OMITTED,
+      unit: cell.unit,
+      step: -1,
+      links: 0,
+      isPending: true,
+    };
     slots.set(cell, slot);
     this.fill(slot);
     return slot;
@@ -135,7 +146,7 @@ export class Worksheet {
   }
 
   private settled<T>(cell: Cell<T>, result: Missing): Slot<T> {
-    return { cell, at: undefined, worksheet: this, result, unit: cell.unit, step: -1, isPending: false };
+    return { cell, at: undefined, worksheet: this, result, unit: cell.unit, step: -1, links: 0, isPending: false };
   }
 
   private fill<T>(slot: Slot<T>): void {
@@ -153,6 +164,7 @@ export class Worksheet {
       slot.result = thrown;
     } finally {
       this.session.pending.pop();
+      slot.links = calc.links;
       slot.isPending = false;
     }
     if (this.steps && calc.draft && !(slot.result instanceof Missing) && !(cell instanceof Group)) {

@@ -12,6 +12,14 @@ const program = new Command("normcheck")
 
 addCheck(program);
 
+process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, as `head` has, is no fault: the verdict still decides the exit status.
+  if (code === "EPIPE") return;
+  process.stderr.write(`normcheck: the output could not be written (${code}); check the free space where it goes.\n`);
+  raiseExit("fault");
+});
+process.stderr.on("error", () => {});
+
 try {
   await program.parseAsync();
 } catch (error) {

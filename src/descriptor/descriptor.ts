@@ -1,3 +1,4 @@
+import { LIMITS } from "../calc/limits.ts";
 import { suggestion } from "../calc/nearest.ts";
 import { validate as validateDescriptor } from "../generated/validators/descriptor.ts";
 import type { Catalog, Method } from "../rules/catalog.ts";
@@ -34,6 +35,13 @@ export interface Descriptor {
   position(offset: number): Position;
 }
 
+const KIND_KEY = /(?:^ *|[{,] *)"?kind"?:/gm;
+
+const TOO_MANY_COMPONENTS = {
+  en: `the file has more components than the limit of ${LIMITS.components}; split it`,
+  ru: `компонентов в файле больше предельных ${LIMITS.components}; разделите его`,
+};
+
 const GUIDE: KeyGuide = {
   keysOf: (path) => (path.length === 0 ? DESCRIPTOR_KEYS : path[0] === "project" ? PROJECT_KEYS : WAIVER_KEYS),
   describe(path) {
@@ -45,7 +53,7 @@ const GUIDE: KeyGuide = {
       case "kind":
         return { en: 'say what it is, as in "kind: rope-drum"', ru: "укажите вид, например «kind: rope-drum»" };
       case "expires":
-        return { en: "write a date such as 2027-06-30", ru: "напишите дату, например 2027-06-30" };
+        return { en: "write a date like 2027-06-30 or 30.06.2027", ru: "пишите дату как 2027-06-30 или 30.06.2027" };
       default:
         return undefined;
     }
@@ -54,10 +62,17 @@ const GUIDE: KeyGuide = {
 
 export async function readDescriptor(text: string, catalog: Catalog): Promise<Descriptor> {
   const problems = new Problems();
-  const { root, position } = readYaml(text, problems);
+  // A count of `kind` keys refuses an oversized file without the seconds that parsing it would take.
+  const isOversized = text.length > 10 * LIMITS.components && (text.match(KIND_KEY)?.length ?? 0) > LIMITS.components;
+  const { root, position } = readYaml(isOversized ? "" : text, problems);
+  const nodes = root?.map?.get("components")?.map ?? new Map<string, YamlNode>();
   const components = new Map<string, Component | undefined>();
-  if (root) checkShape(root.text === "" ? { ...root, map: new Map() } : root, validateDescriptor, GUIDE, problems);
-  for (const [id, node] of root?.map?.get("components")?.map ?? []) {
+  if (isOversized || nodes.size > LIMITS.components) {
+    problems.error(0, TOO_MANY_COMPONENTS);
+    return { text, project: undefined, components, problems: problems.all, position };
+  }
+  if (root) checkShape(root, validateDescriptor, GUIDE, problems);
+  for (const [id, node] of nodes) {
     const method = await methodOf(node, catalog, problems);
     components.set(id, method && readComponent(id, node, method, problems));
   }

@@ -2,9 +2,11 @@ import { parseTerm } from "../calc/expression/parse.ts";
 import { ExpressionError, leavesOf, type Term } from "../calc/expression/tree.ts";
 import { type Fields, Group, type Input, inputOf, NumberInput, Parts } from "../calc/inputs.ts";
 import type { Kind } from "../calc/kind.ts";
+import { LIMITS } from "../calc/limits.ts";
 import { suggestion } from "../calc/nearest.ts";
 import type { Text } from "../calc/text.ts";
 import { toBase } from "../calc/units.ts";
+import { doubtAbout } from "./plausibility.ts";
 import { about, type Problems, Refusal } from "./problems.ts";
 import { parseFigure } from "./quantities.ts";
 import { parseReference, type Reference } from "./references.ts";
@@ -61,6 +63,13 @@ export class EntryReader {
   }
 
   private readEntry(node: YamlNode, input: Input<unknown>, path: string, part: string | undefined): void {
+    if (input instanceof Parts && (node.map?.size ?? 0) > LIMITS.parts) {
+      this.refuse(node.keyOffset, path, {
+        en: `there are more parts than the limit of ${LIMITS.parts}; split the component`,
+        ru: `частей больше предельных ${LIMITS.parts}; разделите компонент`,
+      });
+      return;
+    }
     if (!(input instanceof Group)) {
       this.entries.set(path, { source: this.readSource(node, path, input), offset: node.offset, input, part });
       return;
@@ -99,9 +108,10 @@ export class EntryReader {
   private readSource(node: YamlNode, path: string, input: Input<unknown> | undefined): Source {
     if (node.text !== undefined) {
       const scalar = input ? readScalar(node.text, input) : readOperand(node.text);
-      return scalar instanceof Refusal
-        ? this.refuse(node.offset, path, scalar.text)
-        : { type: "literal", written: node.text, ...scalar };
+      if (scalar instanceof Refusal) return this.refuse(node.offset, path, scalar.text);
+      const doubt = input instanceof NumberInput && doubtAbout(scalar.value as number, node.text, input, scalar.unit);
+      if (doubt) this.problems.warn(node.offset, about(path, doubt));
+      return { type: "literal", written: node.text, value: scalar.value, unit: scalar.unit };
     }
     const keys = [...(node.map?.keys() ?? [])].sort().join();
     const from = node.map?.get("from");

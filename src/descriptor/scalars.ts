@@ -1,9 +1,9 @@
 import { describeBounds, isWithinBounds } from "../calc/bounds.ts";
 import { type Input, NumberInput, WordInput } from "../calc/inputs.ts";
-import { suggestion } from "../calc/nearest.ts";
 import { toBase, type Unit } from "../calc/units.ts";
 import { Refusal } from "./problems.ts";
 import { parseQuantity } from "./quantities.ts";
+import { readFlag, readWord } from "./words.ts";
 
 export interface Scalar {
   /** A number is in base units. */
@@ -34,19 +34,5 @@ function readNumber(text: string, input: NumberInput): Scalar | Refusal {
   return new Refusal({
     en: `"${text}" is not possible; it must be ${bounds.en}`,
     ru: `«${text}» недопустимо; нужно ${bounds.ru}`,
-  });
-}
-
-export function readWord(text: string, { choices }: WordInput): string | Refusal {
-  if (!choices || choices.includes(text)) return text;
-  const remedy = suggestion(text, choices);
-  return new Refusal({ en: `unknown "${text}"; ${remedy.en}`, ru: `неизвестное значение «${text}»; ${remedy.ru}` });
-}
-
-function readFlag(text: string): boolean | Refusal {
-  if (text === "true" || text === "false") return text === "true";
-  return new Refusal({
-    en: `"${text}" is not a yes or no; write true or false`,
-    ru: `«${text}» не «да/нет»; напишите true или false`,
   });
 }

@@ -39,7 +39,7 @@ export function checkShape(root: YamlNode, validate: Validator, guide: KeyGuide,
 
 function explain(error: ErrorObject, node: YamlNode, path: readonly string[], guide: KeyGuide): [number, Text] {
   const here = (text: Text): Text => (path.length > 0 ? about(path.join("."), text) : text);
-  switch (error.keyword) {
+  switch (node.text?.trim() === "" && error.keyword !== "type" ? "minLength" : error.keyword) {
     case "additionalProperties": {
       const key: string = error.params.additionalProperty;
       const remedy = suggestion(key, guide.keysOf(path));

@@ -1,7 +1,8 @@
 import { suggestion } from "../calc/nearest.ts";
 import type { Method } from "../rules/catalog.ts";
-import { type Problems, Refusal } from "./problems.ts";
+import { about, type Problems, Refusal } from "./problems.ts";
 import { parseFigure } from "./quantities.ts";
+import { readDate } from "./words.ts";
 import { textAt, type YamlNode } from "./yaml.ts";
 
 export type WaivableStatus = "fail" | "not-checked" | "out-of-range";
@@ -40,12 +41,21 @@ export function readWaivers(node: YamlNode | undefined, method: Method, problems
       at: textAt(item, "at"),
       reason: textAt(item, "reason") ?? "",
       approvedBy: textAt(item, "approvedBy") ?? "",
-      expires: textAt(item, "expires"),
+      expires: readExpiry(item.map?.get("expires"), problems),
       upTo: readUpTo(item.map?.get("upTo"), problems),
       covers: (textAt(item, "covers") ?? "fail") as WaivableStatus,
     };
     return { waiver, offset: item.offset };
   });
+}
+
+function readExpiry(node: YamlNode | undefined, problems: Problems): string | undefined {
+  const date = node?.text === undefined ? undefined : readDate(node.text);
+  if (!(date instanceof Refusal)) return date;
+  // The schema has refused all but a well-formed day that the calendar lacks.
+  if (node && !problems.all.some(({ offset }) => offset === node.offset))
+    problems.error(node.offset, about("expires", date.text));
+  return undefined;
 }
 
 function readUpTo(node: YamlNode | undefined, problems: Problems): number | undefined {

@@ -1,60 +1,59 @@
-import { type Document, isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } from "yaml";
+import { Composer, type Document, Lexer, LineCounter, Parser } from "yaml";
+import { LIMITS } from "../calc/limits.ts";
 import type { Position, Problems } from "./problems.ts";
+import { reportSyntaxErrors } from "./yaml-errors.ts";
+import { joinDocuments, TreeBuilder, type YamlNode } from "./yaml-tree.ts";
 
-/** YAML with every scalar kept as it was typed: `1.10`, `007` and `no` mean what their reader says they mean. */
-export interface YamlNode {
-  readonly offset: number;
-  /** Where its key stands, if it is in a map. */
-  readonly keyOffset: number;
-  readonly text?: string;
-  readonly map?: ReadonlyMap<string, YamlNode>;
-  readonly list?: readonly YamlNode[];
-}
+export type { YamlNode };
 
 export interface YamlFile {
-  /** Absent if the text is not YAML. */
+  /** Absent if the text is not YAML. Several documents in one file read as one. */
   readonly root: YamlNode | undefined;
   position(offset: number): Position;
 }
 
-export function readYaml(text: string, problems: Problems): YamlFile {
-  const lineCounter = new LineCounter();
-  // The library's own search for duplicate keys is quadratic, so they are found while the maps are built.
-  const document = parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
-  for (const { pos, message } of document.errors) {
-    problems.error(pos[0], {
-      en: `this is not valid YAML: ${message}; check the indentation, colons and brackets here`,
-      ru: `нарушен синтаксис YAML (${message}); проверьте здесь отступы, двоеточия и скобки`,
-    });
-  }
+/** Word processors put these where YAML needs a plain space: in an indent, and after a colon or a dash. */
+const PASTED_SPACES = /^[ \u00a0\u2002-\u200a\u202f]+|[:-][\u00a0\u2002-\u200a\u202f]/gm;
+
+export function readYaml(written: string, problems: Problems): YamlFile {
+  const text = tidy(written);
+  const lines = new LineCounter();
+  const documents = parseDocuments(text, lines, problems);
+  const isSound = documents !== undefined && !reportSyntaxErrors(documents, text, problems);
+  const builder = new TreeBuilder(problems);
+  const roots = isSound ? documents.map(({ contents }) => builder.build(contents, 0)) : undefined;
   return {
-    root: document.errors.length > 0 ? undefined : convert(document.contents, 0, document, problems),
+    root: roots && !builder.isOverLimit ? joinDocuments(roots, problems) : undefined,
     position(offset) {
-      const { line, col } = lineCounter.linePos(offset);
+      const { line, col } = lines.linePos(offset);
       return { line: Math.max(line, 1), column: Math.max(col, 1) };
     },
   };
 }
 
-function convert(node: unknown, keyOffset: number, document: Document, problems: Problems): YamlNode {
-  if (isAlias(node)) return convert(node.resolve(document), keyOffset, document, problems);
-  if (isScalar(node)) return { offset: node.range?.[0] ?? keyOffset, keyOffset, text: String(node.value ?? "") };
-  if (isSeq(node)) {
-    const offset = node.range?.[0] ?? keyOffset;
-    return { offset, keyOffset, list: node.items.map((item) => convert(item, offset, document, problems)) };
+function tidy(written: string): string {
+  const text = written.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  if (!/[\u00a0\u2002-\u200a\u202f]/.test(text)) return text;
+  return text.replace(PASTED_SPACES, (found) => found.replace(/\s/g, " "));
+}
+
+/** The library's three stages are driven by hand so that runaway nesting is stopped as it is read. */
+function parseDocuments(text: string, lines: LineCounter, problems: Problems): Document.Parsed[] | undefined {
+  const parser = new Parser(lines.addNewLine);
+  const tokens = [];
+  lines.addNewLine(0);
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) tokens.push(token);
+    if (parser.stack.length <= LIMITS.nesting) continue;
+    problems.error(parser.offset, {
+      en: `the file nests deeper than the limit of ${LIMITS.nesting} levels; check its brackets and indentation`,
+      ru: `вложенность превышает предел в ${LIMITS.nesting} уровня; проверьте скобки и отступы`,
+    });
+    return undefined;
   }
-  if (!isMap(node)) return { offset: keyOffset, keyOffset, text: "" };
-  const map = new Map<string, YamlNode>();
-  for (const pair of node.items) {
-    const { text: key = "", offset } = convert(pair.key, keyOffset, document, problems);
-    if (map.has(key)) {
-      problems.error(offset, {
-        en: `"${key}" is given twice; keep one of them`,
-        ru: `ключ «${key}» задан дважды; оставьте один`,
-      });
-    } else map.set(key, convert(pair.value, offset, document, problems));
-  }
-  return { offset: node.range?.[0] ?? keyOffset, keyOffset, map };
+  tokens.push(...parser.end());
+  // The library's own search for duplicate keys is quadratic, so the tree's builder finds them.
+  return [...new Composer({ schema: "failsafe", uniqueKeys: false }).compose(tokens)];
 }
 
 /** Plain data for a validator. The objects have no prototype, so `__proto__` is a key like any other. */

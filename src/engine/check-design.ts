@@ -6,8 +6,22 @@ import type { DesignResult, Diagnostic } from "./result.ts";
 import type { Settings } from "./settings.ts";
 import { needsAttention, totalsOf } from "./verdict.ts";
 
+const TOO_DEEP = {
+  en: "the figures depend on each other through too many steps to follow; shorten the chain of references or of parts",
+  ru: "величины зависят друг от друга через слишком много шагов; укоротите цепочку ссылок или частей",
+};
+
 /** A pure function of the design and the settings. */
 export function checkDesign(design: Design, settings: Settings): DesignResult {
+  try {
+    return checkNetwork(design, settings);
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes("call stack"))) throw error;
+    return unreadDesign(design.file, TOO_DEEP[settings.language]);
+  }
+}
+
+function checkNetwork(design: Design, settings: Settings): DesignResult {
   const { file, descriptor } = design;
   const network = new Network(design, settings.language, settings.trace);
   const { problems } = network;

@@ -17,7 +17,7 @@ import type { Source } from "../descriptor/entries.ts";
 import { about, type Problems, Refusal } from "../descriptor/problems.ts";
 import { acceptsUnit } from "../descriptor/quantities.ts";
 import type { Reference } from "../descriptor/references.ts";
-import { readWord } from "../descriptor/scalars.ts";
+import { readWord } from "../descriptor/words.ts";
 
 /** Where a reference leads. It is missing if what it leads to is invalid and has been reported. */
 export type Follow = (reference: Reference) => Slot | Refusal | Missing;
@@ -69,7 +69,7 @@ export class ComponentInputs implements InputSource {
           working: calc.draft && { type: "given", written: source.written },
         };
       case "from":
-        return this.fetch(source.reference, path, source.offset);
+        return this.fetch(source, path, calc);
       case "calc":
         return this.workOut(source, path, calc, input);
       default:
@@ -77,10 +77,11 @@ export class ComponentInputs implements InputSource {
     }
   }
 
-  private fetch(reference: Reference, path: string, offset: number): Arrival {
+  private fetch({ reference, offset }: Source & { type: "from" }, path: string, calc: Calc): Arrival {
     const slot = this.follow(reference);
     if (slot instanceof Refusal) return this.refuse(path, slot.text, offset);
     if (slot instanceof Missing) return REFUSED;
+    calc.links = Math.max(calc.links, slot.links + 1);
     const origin = { reference: reference.written, file: reference.file, component: slot.worksheet.id };
     const result = slot.result instanceof Missing ? upstream(slot.result, reference, path) : slot.result;
     return { result, unit: slot.unit, working: { type: "from", origin } };

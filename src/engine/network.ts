@@ -1,4 +1,5 @@
 import { Input } from "../calc/inputs.ts";
+import { LIMITS } from "../calc/limits.ts";
 import { INVALID, type Missing } from "../calc/missing.ts";
 import { suggestion } from "../calc/nearest.ts";
 import type { Language } from "../calc/text.ts";
@@ -24,6 +25,11 @@ export interface Member {
   readonly worksheet: Worksheet;
 }
 
+const CHAIN_TOO_LONG = new Refusal({
+  en: `the chain of references is longer than the limit of ${LIMITS.chainLinks}; refer to where the figure is stated`,
+  ru: `цепочка ссылок длиннее предельных ${LIMITS.chainLinks} звеньев; сошлитесь туда, где величина задана`,
+});
+
 /** The components of one design, and those of other files that they turn out to need, wired by their references. */
 export class Network {
   /** What resolving the design's own inputs showed to be wrong. */
@@ -31,6 +37,7 @@ export class Network {
   private readonly problemsElsewhere = new Map<Design, Problems>();
   private readonly members = new Map<Component, Member>();
   private readonly session: Session;
+  private linksOpen = 0;
 
   constructor(
     private readonly design: Design,
@@ -96,7 +103,13 @@ export class Network {
     if (!component) return INVALID;
     const { worksheet } = this.memberOf(design, component);
     const found = findTarget(target.slice(id.length + 1), worksheet);
-    return found instanceof Refusal ? found : worksheet.slot(found.cell, found.at);
+    if (found instanceof Refusal) return found;
+    if (this.linksOpen === LIMITS.chainLinks) return CHAIN_TOO_LONG;
+    this.linksOpen++;
+    const slot = worksheet.slot(found.cell, found.at);
+    this.linksOpen--;
+    if (slot.result === INVALID) return INVALID;
+    return slot.links < LIMITS.chainLinks ? slot : CHAIN_TOO_LONG;
   }
 
   private reportCycle(chain: readonly Slot[]): void {

@@ -1,7 +1,8 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, realpathSync } from "node:fs";
 import path from "node:path";
 import { Refusal } from "../descriptor/problems.ts";
 import type { FileSource } from "../engine/loader.ts";
+import { readTextFile } from "./read.ts";
 
 /** Descriptors on disk. A reference reads nothing outside the project's root. */
 export class DiskFiles implements FileSource {
@@ -12,11 +13,7 @@ export class DiskFiles implements FileSource {
   ) {}
 
   read(file: string): string | Refusal {
-    try {
-      return readFileSync(path.resolve(this.cwd, file), "utf8");
-    } catch (error) {
-      return unreadable(file, error);
-    }
+    return readTextFile(path.resolve(this.cwd, file), file);
   }
 
   resolve(written: string, from: string): string | Refusal {
@@ -49,14 +46,4 @@ export function repositoryOf(folder: string): string | undefined {
 function contains(folder: string, file: string): boolean {
   const relative = path.relative(folder, file);
   return relative.split(path.sep)[0] !== ".." && !path.isAbsolute(relative);
-}
-
-function unreadable(file: string, error: unknown): Refusal {
-  const { code } = error as NodeJS.ErrnoException;
-  if (code === "ENOENT")
-    return new Refusal({ en: `${file} does not exist; check the path`, ru: `${file} не существует; проверьте путь` });
-  return new Refusal({
-    en: `${file} cannot be read (${code}); check that it is a file and that you may read it`,
-    ru: `${file} не удаётся прочитать (${code}); проверьте, что это файл и что он доступен для чтения`,
-  });
 }

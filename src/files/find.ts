@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { lstatSync, type Stats, statSync } from "node:fs";
 import path from "node:path";
 import type { Text } from "../calc/text.ts";
 import { nameOf } from "./disk.ts";
@@ -17,7 +17,7 @@ export async function findDescriptors(paths: readonly string[], cwd: string): Pr
   const misses: Found["misses"][number][] = [];
   for (const given of paths) {
     const absolute = path.resolve(cwd, given);
-    const stats = statSync(absolute, { throwIfNoEntry: false });
+    const stats = statOf(absolute);
     if (stats?.isDirectory()) folders.push(absolute);
     const matches =
       stats && !stats.isDirectory()
@@ -33,7 +33,32 @@ export async function findDescriptors(paths: readonly string[], cwd: string): Pr
   return { files: [...files], folders, misses };
 }
 
+/** A link that loops counts as a file, so that reading it says what is wrong. */
+function statOf(file: string): Stats | undefined {
+  try {
+    return statSync(file);
+  } catch {
+    return existsAsLink(file);
+  }
+}
+
+function existsAsLink(file: string): Stats | undefined {
+  try {
+    return lstatSync(file);
+  } catch {
+    return undefined;
+  }
+}
+
 async function expand(pattern: string, cwd: string): Promise<string[]> {
   const { glob } = await import("tinyglobby");
-  return (await glob(pattern, { cwd, absolute: true, ignore: ["**/node_modules"], expandDirectories: false })).sort();
+  return (
+    await glob(pattern, {
+      cwd,
+      absolute: true,
+      ignore: ["**/node_modules"],
+      expandDirectories: false,
+      caseSensitiveMatch: false,
+    })
+  ).sort();
 }

@@ -5,7 +5,7 @@ function text(description: string): JsonSchema {
 }
 
 function statement(description: string): JsonSchema {
-  return { description, type: "string", minLength: 1 };
+  return { description, type: "string", pattern: "\\S" };
 }
 
 const PROJECT = {
@@ -23,7 +23,11 @@ const WAIVER = {
   at: text("Narrows the waiver to one repeated part."),
   reason: statement("Why the design is acceptable all the same."),
   approvedBy: statement("Who takes the responsibility."),
-  expires: { description: "The last day on which the waiver holds.", type: "string", format: "date" },
+  expires: {
+    description: "The last day on which the waiver holds.",
+    type: "string",
+    anyOf: [{ format: "date" }, { pattern: "^\\d\\d?\\.\\d\\d?\\.\\d{4}$" }],
+  },
   upTo: text("The waiver lapses above this utilization."),
   covers: { description: "The status that it waives.", enum: ["fail", "not-checked", "out-of-range"], default: "fail" },
 };
@@ -59,4 +63,5 @@ export const descriptorSchema: JsonSchema = {
   $schema: DIALECT,
   title: "normcheck descriptor",
   ...closedObject(DESCRIPTOR, ["normcheck", "components"]),
+  patternProperties: { "^x-": { description: "Not read; a place for YAML anchors." } },
 };

@@ -1,4 +1,5 @@
 import { RELATIONS, type Relation } from "../compare.ts";
+import { LIMITS } from "../limits.ts";
 import type { Text } from "../text.ts";
 import { FUNCTIONS, isFunctionName } from "./functions.ts";
 import { type Token, tokenize } from "./tokens.ts";
@@ -22,6 +23,7 @@ export function parseCondition(source: string): Condition {
 /** Recursive descent: one method for each level of precedence, the loosest first. */
 class Parser {
   private position = 0;
+  private depth = 0;
 
   constructor(private readonly tokens: readonly Token[]) {}
 
@@ -164,7 +166,14 @@ class Parser {
 
   private enclosed<T>(opening: string, closing: string, read: () => T): T {
     this.expect(opening);
+    if (++this.depth > LIMITS.nesting) {
+      throw new ExpressionError({
+        en: `the brackets nest deeper than the limit of ${LIMITS.nesting}; simplify the expression`,
+        ru: `вложенность скобок превышает предел ${LIMITS.nesting}; упростите выражение`,
+      });
+    }
     const inside = read();
+    this.depth--;
     this.expect(closing);
     return inside;
   }

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.ts";
 import { UNIT_NAMES, type Unit } from "../units.ts";
 import { ExpressionError } from "./tree.ts";
 
@@ -24,6 +25,12 @@ const TOKEN = new RegExp(
 );
 
 export function tokenize(source: string): Token[] {
+  if (source.length > LIMITS.expressionCharacters) {
+    throw new ExpressionError({
+      en: `the expression is longer than the limit of ${LIMITS.expressionCharacters} characters; split it`,
+      ru: `выражение длиннее предельных ${LIMITS.expressionCharacters} знаков; разделите его`,
+    });
+  }
   const tokens: Token[] = [];
   for (let position = 0; position < source.length; position = TOKEN.lastIndex) {
     TOKEN.lastIndex = position;
@@ -34,6 +41,12 @@ export function tokenize(source: string): Token[] {
     }
     const [text, number, unit = "1", name, singleQuoted, doubleQuoted, sign] = match;
     const word = singleQuoted ?? doubleQuoted;
+    if (sign === "," && /^\d,\d$/.test(source.slice(position - 1, position + 2))) {
+      throw new ExpressionError({
+        en: "a comma between digits is ambiguous; write a decimal point, or put a space after the comma",
+        ru: "запятая между цифрами неоднозначна; дробную часть отделяйте точкой, а после запятой в списке ставьте пробел",
+      });
+    }
     if (number) tokens.push({ type: "number", text, value: Number(number), unit: unit as Unit });
     else if (name) tokens.push({ type: "name", text });
     else if (word !== undefined) tokens.push({ type: "word", text: word });

@@ -1,0 +1,24 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { onTestFinished } from "vitest";
+
+export const CLI = resolve("dist/cli.js");
+export const DRUM = readFileSync("fixtures/rope-drum.yaml", "utf8");
+
+/** A folder with these files, removed when the test ends. */
+export function folderWith(files: Record<string, string | Buffer>) {
+  const folder = mkdtempSync(join(tmpdir(), "normcheck-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  return folder;
+}
+
+/** Runs the built command. */
+export function normcheck(cwd: string, ...args: string[]) {
+  return spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+}
