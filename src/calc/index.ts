@@ -13,4 +13,4 @@ export { assume, method, noted, override } from "./recipes.ts";
 export { type Grid, grid, type Row, restored, table, unconfirmed } from "./tables.ts";
 export type { Text } from "./text.ts";
 export { fromBase, toBase, type Unit } from "./units.ts";
-export { fact, solution, type Value, value } from "./values.ts";
+export { fact, solution, type Value, type ValueOptions, value } from "./values.ts";

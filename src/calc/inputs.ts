@@ -37,6 +37,8 @@ export interface WordOptions<W extends string> extends Need {
   readonly default?: NoInfer<W>;
   /** Latin and Cyrillic look-alikes name different things here, so neither is read as the other. */
   readonly alphabetsDiffer?: boolean;
+  /** Turns a customary spelling that is no look-alike into the standard's own: `E42` into `Э42`. */
+  readonly respell?: (written: string) => string;
 }
 
 export interface GroupOptions extends Need {

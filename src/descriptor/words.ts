@@ -27,7 +27,7 @@ export function readWord(typed: string, { choices, options }: WordInput): string
   if (!choices) return typed.trim();
   if (choices.includes(typed)) return typed;
   const matches = (key: (word: string) => string): string[] =>
-    [typed, plainText(typed).replace(NAME_OF_MATERIAL, "")]
+    [options.respell?.(typed) ?? typed, plainText(typed).replace(NAME_OF_MATERIAL, "")]
       .map((form) => choices.filter((choice) => key(choice) === key(form)))
       .find((found) => found.length > 0) ?? [];
   const [spelt, alike] = [matches(spelling), matches(appearance)];
