@@ -1,0 +1,77 @@
+import { type Calc, type Cell, choice, count, designation, quantity } from "../calc/index.ts";
+import { electrodes } from "./welding-tables.ts";
+
+const PROCESSES = {
+  manual: { en: "manual, or with thin or flux-cored wire", ru: "ручная, а также тонкой или порошковой проволокой" },
+  mechanized: { en: "mechanized, wire of 1.4–2 mm", ru: "механизированная, проволока 1,4–2 мм" },
+  automatic: { en: "automatic submerged arc, wire of 3–5 mm", ru: "автоматическая под флюсом, проволока 3–5 мм" },
+};
+
+type Process = keyof typeof PROCESSES;
+type Figure = ReturnType<typeof quantity>;
+
+export interface Welding {
+  readonly process: Cell<Process>;
+  readonly electrode: Cell<string>;
+  /** Without it, one pass. */
+  readonly passes?: Cell<number>;
+  readonly penetration?: Cell<number>;
+}
+
+export function processInput(): ReturnType<typeof choice<Process>> {
+  return choice(PROCESSES, { en: "Welding process", ru: "Способ сварки", default: "manual" });
+}
+
+export function inspectionInput(onlyWhen?: string): ReturnType<typeof choice<"visual" | "physical">> {
+  return choice(
+    { visual: { en: "visual", ru: "визуальный" }, physical: { en: "by physical methods", ru: "физическими методами" } },
+    { en: "Inspection of butt welds", ru: "Контроль стыковых швов", default: "visual", onlyWhen },
+  );
+}
+
+/** The fields of the group `welding`; `onlyWhen` says which designs have fillet welds. Include `shared/fillet-weld`. */
+export function weldingFields(onlyWhen?: string): {
+  readonly process: ReturnType<typeof processInput>;
+  readonly electrode: ReturnType<typeof designation<string>>;
+  readonly passes: Figure;
+  readonly penetration: Figure;
+  readonly metalResistance: Figure;
+} {
+  return {
+    process: processInput(),
+    electrode: designation(electrodes.keys, {
+      en: "Electrode type",
+      ru: "Тип электрода",
+      default: "Э42",
+      respell: (written) => written.replace(/^E/i, "Э"),
+      hint: { en: "For a wire, the equivalent type.", ru: "Для проволоки — равноценный тип электрода." },
+    }),
+    passes: count("", { en: "Number of passes", ru: "Число проходов", default: 1, onlyWhen }),
+    penetration: quantity("β_f", "1", {
+      en: "Penetration factor",
+      ru: "Коэффициент глубины проплавления",
+      min: 0.7,
+      max: 1.1,
+      optional: true,
+      onlyWhen,
+      hint: {
+        en: "By default from the process, the passes and the leg, for welding in the flat position. Give 0.7 for other positions.",
+        ru: "По умолчанию — по способу сварки, числу проходов и катету, для нижнего положения. Для других положений задайте 0,7.",
+      },
+    }),
+    metalResistance: quantity("R_wf", "MPa", {
+      en: "Design resistance of the fillet weld's metal",
+      ru: "Расчётное сопротивление металла углового шва",
+      min: 100,
+      max: 350,
+      optional: true,
+      onlyWhen,
+      hint: { en: "By default from the electrode type.", ru: "По умолчанию — по типу электрода." },
+    }),
+  };
+}
+
+/** The row of appendix 2 for a weld whose root is sound. */
+export function weldQuality(calc: Calc, { process, electrode }: Welding): "improved" | "ordinary" {
+  return !calc.is(process, "manual") || calc.get(electrode).endsWith("А") ? "improved" : "ordinary";
+}
