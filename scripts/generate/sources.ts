@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { descriptorSchema } from "../../src/schema/descriptor-schema.ts";
 import { shapeSchema } from "../../src/schema/kind-schema.ts";
 import type { BuiltInKind } from "./kinds.ts";
+import { writeTemplates } from "./templates.ts";
 import { writeValidator } from "./validators.ts";
 import { writeIfChanged } from "./write.ts";
 
@@ -10,6 +11,7 @@ export function writeSources(kinds: readonly BuiltInKind[]): void {
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
   writeIfChanged("src/generated/version.ts", `export const VERSION: string = ${JSON.stringify(version)};\n`);
   writeValidator("descriptor", descriptorSchema);
+  writeTemplates();
   for (const each of kinds) writeKind(each);
   writeIfChanged(
     "src/generated/kinds.ts",

@@ -42,6 +42,7 @@ function ofInput({ worksheet: { kind, language }, at, result }: Slot, input: Inp
   const place = kind.placeOf(input);
   return {
     input: pathAt(place, at),
+    place: place.path,
     per: place.parts && kind.nameOfSet(place.parts),
     symbol: input.symbol,
     label: input.options[language],

@@ -46,6 +46,8 @@ export type Working =
 export interface Step {
   /** The path of an input; such a step has no `id`. */
   readonly input?: string;
+  /** That path as the kind declares it, the same for every repeated part: `sections.NAME.diameter`. */
+  readonly place?: string;
   /** The name of a value. An intermediate figure has none. */
   readonly id?: string;
   /** The repeated part or case, and the name of the set that it belongs to. */

@@ -27,6 +27,8 @@ export function traceComponent(method: Method, worksheet: Worksheet, steps: read
     notChecked: say(definition.notChecked),
     documents: [...new Set(say(method.rules.map((rule) => rule.definition.source.document.title)))],
     steps,
+    order: { inputs: [...method.kind.placesByPath.keys()], values: [...method.kind.valuesById.keys()] },
+    rules: method.rules.map((rule) => rule.definition),
   };
 }
 

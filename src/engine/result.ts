@@ -6,7 +6,7 @@ import type { Project } from "../descriptor/descriptor.ts";
 import type { Position } from "../descriptor/problems.ts";
 import type { WaivableStatus, Waiver } from "../descriptor/waivers.ts";
 import type { Comparison } from "../rules/comparison.ts";
-import type { Category, Severity } from "../rules/definitions.ts";
+import type { Category, RuleDefinition, Severity } from "../rules/definitions.ts";
 
 export const CHECK_STATUSES = ["fail", "out-of-range", "not-checked", "waived", "pass", "not-applicable"] as const;
 export type CheckStatus = (typeof CHECK_STATUSES)[number];
@@ -106,6 +106,10 @@ export interface ComponentTrace {
   readonly labels: Readonly<Record<string, string>>;
   readonly steps: readonly Step[];
   readonly pictures: readonly Picture[];
+  /** The places of the inputs and the ids of the values, in the order in which the kind declares them. */
+  readonly order: { readonly inputs: readonly string[]; readonly values: readonly string[] };
+  /** The rules as they were applied. */
+  readonly rules: readonly RuleDefinition[];
   readonly summaries: readonly { readonly title: string; readonly steps: readonly number[] }[];
   readonly departures: readonly string[];
   readonly notChecked: readonly string[];

@@ -1,0 +1,68 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import subsetFont from "subset-font";
+
+export type Style = "400-normal" | "400-italic" | "600-normal";
+
+const { resolve } = createRequire(import.meta.url);
+const SCRIPTS = ["latin", "latin-ext", "greek", "cyrillic"] as const;
+const RANGES: Record<(typeof SCRIPTS)[number], string> = JSON.parse(read("stix-two-text/unicode.json").toString());
+const FEATURES = ["kern", "mark", "ccmp", "locl", "tnum", "lnum"];
+/** Page numbers and list markers are not in the markup, and a root is an element rather than a sign. */
+const ALWAYS = "0123456789.,;:–—·•√ \"'&<>=`";
+
+const unpacked = new Map<string, Promise<Buffer>>();
+const subsets = new Map<string, Promise<string>>();
+const MOST_SUBSETS = 200;
+
+/** The `@font-face` rules that set `text`, with the fonts inside them and cut down to its characters. */
+export async function fontFaces(text: string, styles: readonly Style[]): Promise<string> {
+  const characters = [...new Set(ALWAYS + text)].sort();
+  const faces = SCRIPTS.flatMap((script) => {
+    const covered = characters.filter((character) => covers(RANGES[script], character)).join("");
+    return styles
+      .filter(() => covered !== "")
+      .map(async (style) => {
+        const [weight, slant] = style.split("-");
+        const source = await subset(`stix-two-text/files/stix-two-text-${script}-${style}.woff`, covered);
+        return `@font-face{font-family:"Report Text";font-weight:${weight};font-style:${slant};unicode-range:${RANGES[script]};src:${source}}`;
+      });
+  });
+  // The maths font also stands in for the signs that the text font lacks.
+  const signs = characters.filter(
+    (character) => !/[\p{L}\p{Nd}]/u.test(character) || !SCRIPTS.some((script) => covers(RANGES[script], character)),
+  );
+  const maths = await subset("stix-two-math/files/stix-two-math-latin-400-normal.woff", signs.join(""));
+  return [...(await Promise.all(faces)), `@font-face{font-family:"Report Math";src:${maths}}`].join("\n");
+}
+
+function read(file: string): Buffer {
+  return readFileSync(resolve(`@fontsource/${file}`));
+}
+
+function covers(ranges: string, character: string): boolean {
+  const code = character.codePointAt(0) as number;
+  return ranges.split(",").some((range) => {
+    const [first = 0, last = first] = range
+      .slice(2)
+      .split("-")
+      .map((hex) => Number.parseInt(hex, 16));
+    return first <= code && code <= last;
+  });
+}
+
+function subset(file: string, characters: string): Promise<string> {
+  if (subsets.size > MOST_SUBSETS) subsets.clear();
+  return remembered(subsets, file + characters, async () => {
+    const whole = await remembered(unpacked, file, () =>
+      subsetFont(read(file), "", { targetFormat: "sfnt", keepAllGlyphs: true }),
+    );
+    const font = await subsetFont(whole, characters, { targetFormat: "woff", keepFeatures: FEATURES, noHinting: true });
+    return `url(data:font/woff;base64,${font.toString("base64")})`;
+  });
+}
+
+function remembered<T>(memory: Map<string, T>, key: string, make: () => T): T {
+  if (!memory.has(key)) memory.set(key, make());
+  return memory.get(key) as T;
+}

@@ -1,0 +1,27 @@
+import { type Markup, markup } from "../markup.ts";
+
+/** A script runs to the next script, bracket, sign or space. */
+const SCRIPTED = /((?:[_^][^_^\][()/|·\s]+)+)/u;
+const LETTERS = /([A-Za-zА-яЁёα-ω]+)/u;
+
+/** `[σ_F]_1^20` as HTML, which serves in a formula and in a table alike. */
+export function symbolMarkup(symbol: string): Markup {
+  return markup`${symbol.split(SCRIPTED).map((piece, index) => (index % 2 ? scripts(piece) : letters(piece)))}`;
+}
+
+/** Roughly, in ems. */
+export function symbolWidth(symbol: string): number {
+  return symbol.split(SCRIPTED).reduce((width, piece, index) => width + piece.length * (index % 2 ? 0.34 : 0.6), 0);
+}
+
+function letters(text: string): Markup {
+  return markup`${text.split(LETTERS).map((piece, index) => (index % 2 ? markup`<i>${piece}</i>` : piece))}`;
+}
+
+function scripts(text: string): Markup {
+  const after = (sign: string): string =>
+    (text.match(/[_^][^_^]+/g) ?? []).flatMap((script) => (script[0] === sign ? script.slice(1) : [])).join(",");
+  const [lower, upper] = [after("_"), after("^")];
+  if (lower && upper) return markup`<span class="scripts"><sup>${upper}</sup><sub>${lower}</sub></span>`;
+  return lower ? markup`<sub>${lower}</sub>` : markup`<sup>${upper}</sup>`;
+}

@@ -1,0 +1,30 @@
+import type { Settings } from "../engine/settings.ts";
+
+export const LAYOUTS = ["plain", "eskd"] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+export const UNIT_SYSTEMS = ["si", "kgf"] as const;
+export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
+
+/** The settings are those with which the design was checked; the report records them for `verify`. */
+export interface ReportOptions extends Partial<Omit<Settings, "trace">> {
+  readonly layout?: Layout;
+  readonly units?: UnitSystem;
+  /** A folder with a company's logo, CSS and partials. */
+  readonly templates?: string;
+  /** The date in the title block, as YYYY-MM-DD; the day of the check if absent. */
+  readonly date?: string;
+}
+
+export interface BrowserOptions {
+  /** The path of Chrome, Chromium or Edge. */
+  readonly browser?: string;
+  readonly sandbox?: boolean;
+  /** In seconds, for starting the browser and for each PDF. */
+  readonly timeout?: number;
+}
+
+export const DEFAULT_TIMEOUT = 120;
+
+/** A misspelt field is an error rather than a blank; indentation would change what a user wrote. */
+export const COMPILE_OPTIONS = { strict: true, preventIndent: true };

@@ -1,0 +1,100 @@
+import { toSvg } from "../../drawing/svg.ts";
+import { Markup } from "../markup.ts";
+import type { TableView } from "./cells.ts";
+import { type CheckCard, type CheckRow, checkCard, checkRows } from "./checks.ts";
+import { partTables } from "./part-tables.ts";
+import type { PartChoice } from "./parts.ts";
+import { planOf } from "./plan.ts";
+import type { Sheet } from "./sheet.ts";
+import { type StepView, stepView } from "./steps.ts";
+import { inputTables, summaryTables } from "./tables.ts";
+
+export interface Heading {
+  readonly anchor: string;
+  readonly number: string;
+  readonly title: string;
+}
+
+export interface PictureView {
+  readonly caption: string;
+  readonly svg: Markup;
+}
+
+/** Any part of it may be empty. They are printed in this order. */
+interface Blocks {
+  readonly checks: readonly CheckRow[];
+  readonly pictures: readonly PictureView[];
+  readonly tables: readonly TableView[];
+  readonly steps: readonly StepView[];
+  readonly results: readonly TableView[];
+  readonly cards: readonly CheckCard[];
+}
+
+export interface ComponentView extends Heading {
+  readonly id: string;
+  readonly kind: string;
+  readonly scope: string;
+  readonly notes: string | undefined;
+  readonly sections: readonly (Heading & Blocks)[];
+}
+
+const EMPTY: Blocks = { checks: [], pictures: [], tables: [], steps: [], results: [], cards: [] };
+
+export function componentView(sheet: Sheet, choice: PartChoice): ComponentView {
+  const { anchor, number, title, component, trace } = sheet;
+  const { words } = sheet.notation;
+  const { workedInputs, chapters } = planOf(sheet);
+  const sections: (Partial<Blocks> & { title: string })[] = [
+    { title: words.checks, checks: sheet.rules.flatMap((rule) => checkRows(sheet, choice, rule)) },
+    {
+      title: words.inputs,
+      pictures: picturesOf(sheet),
+      tables: inputTables(sheet, choice),
+      steps: workedInputs.map((family) =>
+        stepView(
+          sheet,
+          family,
+          family.members.filter((member) => !family.head.input || sheet.step(member).working?.type === "formula"),
+        ),
+      ),
+    },
+    ...chapters.map(({ title, families, rules }) => ({
+      title,
+      steps: families.map((family) => stepView(sheet, family, choice.worked(family))),
+      results: partTables(
+        sheet,
+        choice,
+        families.filter(({ head }) => choice.isTabulated(head.per)),
+        false,
+      ),
+      cards: rules.map((rule) => checkCard(sheet, choice, rule)),
+    })),
+    ...trace.summaries
+      .filter(({ steps }) => steps.length > 0)
+      .map(({ title, steps }) => ({ title, tables: summaryTables(sheet, choice, steps) })),
+  ];
+  return {
+    anchor,
+    number: String(number),
+    title,
+    id: component.id,
+    kind: trace.kindTitle,
+    scope: trace.scope,
+    notes: component.notes,
+    sections: sections.map((section, index) => ({
+      ...EMPTY,
+      ...section,
+      anchor: `${anchor}-${index + 1}`,
+      number: `${number}.${index + 1}`,
+    })),
+  };
+}
+
+function picturesOf({ anchor, number, trace, notation }: Sheet): PictureView[] {
+  return trace.pictures.map((picture, index) => ({
+    caption: `${notation.words.figure}\u00a0${number}.${index + 1} — ${picture.title}`,
+    svg: new Markup(
+      toSvg(picture, { id: `${anchor}-figure${index + 1}`, showFigure: (figure) => notation.figure(figure) }),
+    ),
+  }));
+}

@@ -1,0 +1,82 @@
+import { leavesOf } from "../../calc/expression/tree.ts";
+import { digitsToTellApart, type Figure } from "../../calc/figure.ts";
+import type { Check, TracedComparison } from "../../engine/result.ts";
+import { type Markup, markup } from "../markup.ts";
+import { bracketed, equated, equation, listed, operator, prefixed, type Row } from "../math/boxes.ts";
+import { figures, symbols } from "../math/operands.ts";
+import { printFigure, typeset } from "../math/typeset.ts";
+import { digitsOf, type Notation } from "../notation.ts";
+import type { Sheet } from "./sheet.ts";
+
+export interface Condition {
+  readonly required: Markup;
+  readonly found: Markup | undefined;
+}
+
+type Relation = TracedComparison["relation"];
+
+/** Each relation as it reads where it holds, then where it does not. */
+const SIGNS = { "<": "<≥", "<=": "≤>", ">": ">≤", ">=": "≥<", "==": "=≠", "!=": "≠=", in: "∈∉" } as const;
+
+export function signOf(relation: Relation, holds: boolean, { words }: Notation): string {
+  if (relation === "multiple-of") return holds ? words.multipleOf : words.notMultipleOf;
+  return SIGNS[relation].charAt(holds ? 0 : 1);
+}
+
+/** Enough digits that figures which differ look different. */
+export function digitsFor(figure: Figure, others: readonly Figure[], notation: Notation): number {
+  const { value } = notation.shown(figure);
+  return Math.max(digitsOf(value), ...others.map((other) => digitsToTellApart(value, notation.shown(other).value)));
+}
+
+export function conditionsOf(sheet: Sheet, { trace, at, condition }: Check): Condition[] {
+  const { comparisons = [], uses = [] } = trace ?? {};
+  const facts = uses
+    .filter((used) => typeof sheet.step(used).result !== "object")
+    .map(
+      (used) =>
+        markup`<span class="fact">${sheet.link(used, at)}: <b>${sheet.notation.result(sheet.step(used))}</b></span>`,
+    );
+  const compared = comparisons.map((comparison) => conditionOf(sheet, comparison, at));
+  if (compared.length > 0)
+    return facts.length > 0 ? [...compared, { required: markup`${facts}`, found: undefined }] : compared;
+  return [{ required: facts.length > 0 ? markup`${facts}` : markup`<code>${condition}</code>`, found: undefined }];
+}
+
+function conditionOf(sheet: Sheet, comparison: TracedComparison, part: string | undefined): Condition {
+  const { notation } = sheet;
+  const { actual, relation, limits, holds } = comparison;
+  type Side = TracedComparison["actual"];
+  const inSymbols = ({ term }: Side): Row => typeset(term, symbols(sheet, part));
+  const inFigures = (side: Side): Row[] => {
+    const { term, figure } = side;
+    const others = side === actual ? limits : [actual];
+    const digits = digitsFor(
+      figure,
+      others.map((other) => other.figure),
+      notation,
+    );
+    const isWorked = term.type !== "leaf" && leavesOf(term).length > 0;
+    const result = printFigure(notation.shown(figure), notation, digits).row;
+    return equated(isWorked ? [typeset(term, figures(sheet, term)), result] : [result]);
+  };
+  const related = (sign: string, [first = [], ...rest]: readonly Row[]): Row[] => [
+    prefixed(operator(sign), first),
+    ...rest,
+  ];
+  const choices = (print: (side: Side) => Row): Row[] => [
+    bracketed(listed(limits.map(print), notation.separator), "{}"),
+  ];
+  const isChoice = relation === "in";
+  const wanted = isChoice ? choices(inSymbols) : limits.map(inSymbols);
+  const met = isChoice ? choices((side) => inFigures(side).flat()) : limits.flatMap(inFigures);
+  const isSeries = isChoice && limits.every(({ term }) => term.type === "number");
+  return {
+    required: equation([inSymbols(actual), ...related(signOf(relation, true, notation), wanted)]),
+    found: equation(
+      isSeries
+        ? equated([inSymbols(actual), inFigures(actual).flat()])
+        : [...inFigures(actual), ...related(signOf(relation, holds, notation), met)],
+    ),
+  };
+}

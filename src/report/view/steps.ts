@@ -1,0 +1,101 @@
+import { leavesOf } from "../../calc/expression/tree.ts";
+import type { Figure } from "../../calc/figure.ts";
+import type { Note, Step, TracedTerm } from "../../calc/trace.ts";
+import { distinct } from "../collections.ts";
+import { type Markup, markup } from "../markup.ts";
+import { box, equated, equation, LINE_WIDTH, type Row, widthOf } from "../math/boxes.ts";
+import { figures, symbols } from "../math/operands.ts";
+import { symbolMarkup, symbolWidth } from "../math/symbol.ts";
+import { printFigure, typeset } from "../math/typeset.ts";
+import { figureIn, inUnit } from "../notation.ts";
+import type { Words } from "../words.ts";
+import { remarksOn } from "./remarks.ts";
+import type { Family, Sheet } from "./sheet.ts";
+
+export interface StepView {
+  readonly anchor: string | undefined;
+  readonly label: string;
+  readonly ref: string | undefined;
+  /** Its formula needs the whole width of the page. */
+  readonly isWide: boolean;
+  readonly lines: readonly Line[];
+  /** What holds for every line. */
+  readonly remarks: readonly Markup[];
+  readonly flags: readonly Flag[];
+}
+
+interface Line {
+  readonly part: string | undefined;
+  readonly equation: Markup;
+  readonly remarks: readonly Markup[];
+}
+
+interface Flag {
+  readonly type: Note["type"];
+  readonly text: string;
+}
+
+/** Of the column beside the labels. */
+const COLUMN_WIDTH = 0.68 * LINE_WIDTH;
+const FLAGS = {
+  default: "assumed",
+  override: "given",
+  restored: "restored",
+  unconfirmed: "unconfirmed",
+  departure: "departure",
+} as const satisfies Partial<Record<Note["type"], keyof Words>>;
+
+export function stepView(sheet: Sheet, { anchor, head }: Family, members: readonly number[]): StepView {
+  const { words } = sheet.notation;
+  const steps = members.map((member) => sheet.step(member));
+  const worked = steps.map((step) => ({ step, sides: sidesOf(sheet, step), remarks: remarksOn(sheet, step) }));
+  const isCommon = (remark: Markup): boolean =>
+    worked.every(({ remarks }) => remarks.some((each) => each.toHTML() === remark.toHTML()));
+  const types = distinct(steps.flatMap(({ notes }) => notes.map(({ type }) => type)));
+  return {
+    anchor: head.input ? undefined : anchor,
+    label: head.label,
+    ref: head.ref && /^\d[\d.]*$/.test(head.ref) ? `${words.clause}\u00a0${head.ref}` : head.ref,
+    isWide: worked.some(({ sides }) => sides.some((side) => widthOf(side) > COLUMN_WIDTH)),
+    lines: worked.map(({ step, sides, remarks }) => ({
+      part: step.at === undefined ? undefined : sheet.partLabel(step.per, step.at),
+      equation: sides.length > 0 ? equation(sides) : markup`<b>${sheet.notation.result(step)}</b>`,
+      remarks: remarks.filter((remark) => !isCommon(remark)),
+    })),
+    remarks: worked[0]?.remarks.filter(isCommon) ?? [],
+    flags: types.flatMap((type) => (type === "remark" ? [] : { type, text: words[FLAGS[type]] })),
+  };
+}
+
+/** The symbol, the formula in symbols, the same in figures, and the result: each only if it adds something. */
+function sidesOf(sheet: Sheet, step: Step): Row[] {
+  const figure = figureIn(step);
+  if (!figure) return [];
+  const { symbol, working } = step;
+  const result = sheet.notation.shown(figure);
+  const { row } = printFigure(result, sheet.notation);
+  return equated([
+    ...(symbol ? [[box(markup`<mtext>${symbolMarkup(symbol)}</mtext>`, symbolWidth(symbol))]] : []),
+    ...(working?.type === "formula" ? formulaSides(sheet, step, working.term, result) : []),
+    row.map((each) => box(markup`<mrow class="result">${each.markup}</mrow>`, each.width)),
+  ]);
+}
+
+function formulaSides(sheet: Sheet, step: Step, whole: TracedTerm, result: Figure): Row[] {
+  const { notation } = sheet;
+  const term = whole.type === "gives" ? whole.term : whole;
+  const inOwnUnit = (figure: Figure): Row[] => (figure.unit === result.unit ? [] : [printFigure(figure, notation).row]);
+  if (term.type === "number") return term.unit === "1" ? [] : inOwnUnit(term);
+  const inSymbols = typeset(term, symbols(sheet, step.at));
+  if (term.type === "leaf") {
+    const isSame = sheet.step(term.leaf).symbol === step.symbol && sheet.qualifier(term.leaf, step.at) === "";
+    return isSame ? [] : [inSymbols];
+  }
+  const leaves = leavesOf(term);
+  const spellsItself = leaves.map((leaf) => sheet.step(leaf).symbol).join("/") === step.symbol && leaves.length > 1;
+  return [
+    ...(spellsItself ? [] : [inSymbols]),
+    ...(leaves.length > 0 ? [typeset(term, figures(sheet, term))] : []),
+    ...(whole.type === "gives" ? inOwnUnit(inUnit(result, whole.unit)) : []),
+  ];
+}
