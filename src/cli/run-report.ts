@@ -56,7 +56,7 @@ async function writeAll(batch: Batch): Promise<void> {
     }),
   );
   const logger = (): ListrLogger =>
-    Object.assign(new ListrLogger(), { process: new ProcessOutput(process.stderr, process.stderr) });
+    new ListrLogger({ processOutput: new ProcessOutput(process.stderr, process.stderr) });
   await new Listr(tasks, {
     concurrent: REPORTS_AT_ONCE,
     registerSignalListeners: false,

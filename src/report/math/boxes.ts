@@ -19,7 +19,12 @@ export function box(content: Content, width: number): Box {
 }
 
 export function text(words: string): Box {
-  return box(markup`<mtext>${words}</mtext>`, words.length * LETTER_WIDTH);
+  return box(markup`<mi>${words}</mi>`, words.length * LETTER_WIDTH);
+}
+
+/** HTML inside a formula. It must be one element, since MathML stacks a token's children. */
+export function token(content: Markup, width: number): Box {
+  return box(markup`<mi>${content}</mi>`, width);
 }
 
 export function operator(sign: string): Box {

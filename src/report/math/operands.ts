@@ -2,10 +2,9 @@ import { calculate } from "../../calc/expression/calculate.ts";
 import { type Figure, figureOf, roundToDigits, USUAL_DIGITS } from "../../calc/figure.ts";
 import type { TracedTerm } from "../../calc/trace.ts";
 import { toBase } from "../../calc/units.ts";
-import { markup } from "../markup.ts";
 import { digitsOf, figureIn } from "../notation.ts";
 import type { Sheet } from "../view/sheet.ts";
-import { box } from "./boxes.ts";
+import { token } from "./boxes.ts";
 import { symbolWidth } from "./symbol.ts";
 import { BINDING, type Operands, printFigure } from "./typeset.ts";
 
@@ -23,7 +22,7 @@ export function symbols(sheet: Sheet, part: string | undefined): Operands {
       const width = (symbol ? symbolWidth(symbol) : 0.42 * label.length) + 0.36 * sheet.qualifier(index, part).length;
       const outside = symbol.replace(/\[.*\]|\(.*\)|[_^][^/·\s]+/g, "");
       const binding = /[+−-]/.test(outside) ? BINDING.sum : outside.includes("/") ? BINDING.quotient : BINDING.atom;
-      return { row: [box(markup`<mtext>${sheet.link(index, part)}</mtext>`, width)], binding };
+      return { row: [token(sheet.link(index, part), width)], binding };
     },
     literal: (figure) => printFigure(figure, notation),
   };

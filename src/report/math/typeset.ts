@@ -16,6 +16,7 @@ import {
   raised,
   suffixed,
   text,
+  token,
   widthOf,
 } from "./boxes.ts";
 
@@ -53,8 +54,8 @@ export function typeset(term: TracedTerm, operands: Operands): Row {
 export function printFigure(figure: Figure, notation: Notation, digits?: number): Printed {
   const [number = "", unit] = notation.asItIs(figure, digits).split("\u00a0");
   const row = [
-    box(
-      markup`<mtext>${number}${unit && markup`<span class="unit">\u00a0${unit}</span>`}</mtext>`,
+    token(
+      unit ? markup`<span>${number}<span class="unit">\u00a0${unit}</span></span>` : markup`${number}`,
       0.5 * number.length + (unit ? 0.25 + 0.62 * unit.length : 0),
     ),
   ];

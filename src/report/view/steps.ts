@@ -3,7 +3,7 @@ import type { Figure } from "../../calc/figure.ts";
 import type { Note, Step, TracedTerm } from "../../calc/trace.ts";
 import { distinct } from "../collections.ts";
 import { type Markup, markup } from "../markup.ts";
-import { box, equated, equation, LINE_WIDTH, type Row, widthOf } from "../math/boxes.ts";
+import { box, equated, equation, LINE_WIDTH, type Row, token, widthOf } from "../math/boxes.ts";
 import { figures, symbols } from "../math/operands.ts";
 import { symbolMarkup, symbolWidth } from "../math/symbol.ts";
 import { printFigure, typeset } from "../math/typeset.ts";
@@ -75,7 +75,7 @@ function sidesOf(sheet: Sheet, step: Step): Row[] {
   const result = sheet.notation.shown(figure);
   const { row } = printFigure(result, sheet.notation);
   return equated([
-    ...(symbol ? [[box(markup`<mtext>${symbolMarkup(symbol)}</mtext>`, symbolWidth(symbol))]] : []),
+    ...(symbol ? [[token(markup`<span>${symbolMarkup(symbol)}</span>`, symbolWidth(symbol))]] : []),
     ...(working?.type === "formula" ? formulaSides(sheet, step, working.term, result) : []),
     row.map((each) => box(markup`<mrow class="result">${each.markup}</mrow>`, each.width)),
   ]);
