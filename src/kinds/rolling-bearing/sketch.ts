@@ -1,0 +1,55 @@
+import { type Point, picture, type Sketch } from "../../drawing/index.ts";
+import { acts, bearingAxialLoad, inducedLoad, mateInducedLoad } from "./axial-load.ts";
+import { isOpposed, isThrust } from "./bearing.ts";
+import { hasRollers } from "./equivalent-load.ts";
+import { axialLoad, mate, radialLoad } from "./inputs.ts";
+
+const [LEFT, RIGHT, DOWN] = [Math.PI, 0, -Math.PI / 2];
+const SPAN = 300;
+const [BORE, PITCH, OUTSIDE, HALF_WIDTH] = [16, 29, 42, 12];
+
+export const forces = picture(
+  { en: "Forces on the support (not to scale)", ru: "Силы, действующие на опору (без масштаба)", height: 130 },
+  (sketch, calc) => {
+    const opposed = calc.get(isOpposed);
+    const end = opposed ? -SPAN - 30 : -110;
+    sketch.rectangle([end, -BORE], [30, BORE]);
+    sketch.line(
+      [
+        [end - 8, 0],
+        [38, 0],
+      ],
+      "axis",
+    );
+    drawBearing(sketch, 0, opposed ? 1 : 0, hasRollers(calc));
+    if (!isThrust(calc)) sketch.force([0, OUTSIDE], DOWN, radialLoad);
+    sketch.label([0, -OUTSIDE], { en: "this support", ru: "проверяемая опора" }, DOWN, 8);
+    sketch.force([HALF_WIDTH, PITCH], LEFT, bearingAxialLoad);
+    if (!opposed) return;
+    drawBearing(sketch, -SPAN, -1, hasRollers(calc));
+    sketch.force([-SPAN, OUTSIDE], DOWN, mate.radialLoad);
+    sketch.force([-HALF_WIDTH, -PITCH], LEFT, inducedLoad, "pull");
+    sketch.force([HALF_WIDTH - SPAN, -PITCH], RIGHT, mateInducedLoad, "pull");
+    if (acts(calc, axialLoad)) sketch.force([-HALF_WIDTH - 10, PITCH], RIGHT, axialLoad);
+    if (acts(calc, mate.axialLoad)) sketch.force([HALF_WIDTH + 10 - SPAN, PITCH], LEFT, mate.axialLoad);
+  },
+);
+
+/** `facing` is the direction along x of the thrust that a bearing of a pair takes. */
+function drawBearing(sketch: Sketch, x: number, facing: number, rollers: boolean): void {
+  for (const side of [1, -1]) {
+    const at = (along: number, radius: number): Point => [x + along, side * radius];
+    const slope = -0.25 * facing;
+    const face = (radius: number, half: number): Point[] => [
+      at(-half, radius - slope * half),
+      at(half, radius + slope * half),
+    ];
+    sketch.polygon([...face(PITCH - 5, HALF_WIDTH), at(HALF_WIDTH, BORE), at(-HALF_WIDTH, BORE)], "section");
+    sketch.polygon(
+      [...face(PITCH + 5, HALF_WIDTH), at(HALF_WIDTH, OUTSIDE), at(-HALF_WIDTH, OUTSIDE)],
+      "counter-section",
+    );
+    if (rollers) sketch.polygon([...face(PITCH - 5, 8), ...face(PITCH + 5, 8).reverse()]);
+    else sketch.circle(at(0, PITCH), 7, "body");
+  }
+}
