@@ -56,6 +56,8 @@ const MEASURES = {
     units: { "1/s": [1, "s⁻¹", "с⁻¹"] } },
   speed: { dimension: LENGTH - TIME, en: "a speed", ru: "скорость",
     units: { "m/s": [1e3, "m/s", "м/с"] } },
+  acceleration: { dimension: LENGTH - 2 * TIME, en: "an acceleration", ru: "ускорение",
+    units: { "m/s2": [1e3, "m/s²", "м/с²"] } },
   time: { dimension: TIME, en: "a time", ru: "время",
     units: { s: [1, "s", "с"], min: [60, "min", "мин"], h: [3600, "h", "ч"], year: [8760 * 3600, "yr", "год"] } },
   temperature: { dimension: TEMPERATURE, en: "a temperature", ru: "температура",
