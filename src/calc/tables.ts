@@ -71,10 +71,10 @@ export class Table<C extends Columns> extends Tabulation {
   }
 }
 
-export class Grid extends Tabulation {
+export class Grid<T = number> extends Tabulation {
   constructor(
     provenance: Provenance,
-    private readonly unit: Unit,
+    private readonly unit: Unit | "word",
     by: readonly [Axis, Axis],
     heads: readonly Head[],
     rows: readonly Row[],
@@ -82,8 +82,8 @@ export class Grid extends Tabulation {
     super(provenance, by[0], rows, by[1], heads);
   }
 
-  lookUp(row: Argument, column: Argument): Recipe<number> {
-    return new Lookup(this, this.unit, [row, column]);
+  lookUp(row: Argument, column: Argument): Recipe<T> {
+    return new Lookup(this, this.unit === "word" ? undefined : this.unit, [row, column]);
   }
 }
 
@@ -95,10 +95,10 @@ export function table<const C extends Columns>(
   return new Table(options, options.by, options.columns, rows);
 }
 
-/** A table of one quantity, entered by two arguments: down the rows, then across the `heads`. */
-export function grid(
-  options: Provenance & { readonly unit: Unit; readonly by: readonly [Axis, Axis]; readonly heads: readonly Head[] },
+/** A table of one quantity or of words, entered by two arguments: down the rows, then across the `heads`. */
+export function grid<U extends Unit | "word">(
+  options: Provenance & { readonly unit: U; readonly by: readonly [Axis, Axis]; readonly heads: readonly Head[] },
   rows: readonly Row[],
-): Grid {
+): Grid<U extends "word" ? string : number> {
   return new Grid(options, options.unit, options.by, options.heads, rows);
 }
