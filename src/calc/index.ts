@@ -10,7 +10,7 @@ export { type Chapter, defineKind, type Kind } from "./kind.ts";
 export { type Missing, omitted, outOfRange } from "./missing.ts";
 export { alike, byCase, cases, derivedParts } from "./part-sets.ts";
 export { assume, method, noted, override } from "./recipes.ts";
-export { type Grid, grid, type Row, restored, table, unconfirmed } from "./tables.ts";
+export { type Grid, grid, type Row, restored, type Table, table, unconfirmed } from "./tables.ts";
 export type { Text } from "./text.ts";
 export { fromBase, toBase, type Unit } from "./units.ts";
 export { fact, solution, type Value, type ValueOptions, value } from "./values.ts";

@@ -35,7 +35,7 @@ export interface NumberOptions extends Need, Bounds {
 
 export interface WordOptions<W extends string> extends Need {
   readonly default?: NoInfer<W>;
-  /** Latin and Cyrillic look-alikes name different things here, so neither is read as the other. */
+  /** Latin and Cyrillic look-alikes name different things here: neither is read as the other. Say which in `hint`. */
   readonly alphabetsDiffer?: boolean;
   /** Turns a customary spelling that is no look-alike into the standard's own: `E42` into `Э42`. */
   readonly respell?: (written: string) => string;

@@ -33,6 +33,11 @@ export function readWord(typed: string, { choices, options }: WordInput): string
   const [spelt, alike] = [matches(spelling), matches(appearance)];
   const meant = spelt.length > 0 || options.alphabetsDiffer ? spelt : alike;
   if (meant.length === 1) return meant[0] as string;
+  if (options.alphabetsDiffer && options.hint) {
+    // The word that looks nearest may be the wrong one: a Latin B is the belt section Б, not В.
+    const { en, ru } = options.hint;
+    return new Refusal({ en: `unknown "${typed}". ${en}`, ru: `неизвестное значение «${typed}». ${ru}` });
+  }
   if (options.alphabetsDiffer && alike.length > 0) {
     const listed = choices.join(", ");
     return new Refusal({
