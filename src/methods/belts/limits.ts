@@ -1,0 +1,33 @@
+import { type Definition, type Value, value } from "../../calc/index.ts";
+
+type Limit = "minDiameter" | "minWrapAngle" | "maxBeltSpeed" | "maxPower";
+
+/** The limits that every belt has, each its own. */
+export function limitsOf(belt: Readonly<Record<Limit, Definition<number>>>): Record<Limit, Value<number>> {
+  return {
+    minDiameter: value(
+      "d_min",
+      "mm",
+      { en: "Least diameter of the small pulley", ru: "Наименьший допускаемый диаметр шкива" },
+      belt.minDiameter,
+    ),
+    minWrapAngle: value(
+      "[α_1]",
+      "deg",
+      { en: "Least wrap angle", ru: "Наименьший угол обхвата", internal: true },
+      belt.minWrapAngle,
+    ),
+    maxBeltSpeed: value(
+      "[v]",
+      "m/s",
+      { en: "Largest belt speed", ru: "Допускаемая скорость ремня", internal: true },
+      belt.maxBeltSpeed,
+    ),
+    maxPower: value(
+      "N_max",
+      "kW",
+      { en: "Largest usual power", ru: "Наибольшая мощность для передач этого типа", internal: true },
+      belt.maxPower,
+    ),
+  };
+}
