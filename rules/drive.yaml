@@ -147,7 +147,7 @@ constraints:
       ru: этот вал в итоге приводит сам себя; цепь валов должна начинаться с motor
   - each: shafts
     when: transmission == 'coupling'
-    require: ratio == 1
+    require: inputs.shafts.NAME.ratio == 1
     blame: shafts.NAME.ratio
     message:
       en: a coupling's ratio is 1; remove this one, or name the transmission that has it

@@ -10,6 +10,13 @@ rules:
     require: belt.width >= requiredWidth
     adjust: [belt.width, belt.plies]
 
+  - name: wrap-angle
+    title: { en: Wrap angle of the small pulley, ru: Угол обхвата меньшего шкива }
+    source: { clause: "2.2.4" }
+    category: geometry
+    require: wrapAngle >= 150 deg
+    adjust: [centerDistance, length]
+
   - name: run-frequency
     title: { en: Runs of the belt a second, ru: Число пробегов ремня }
     source: { formula: "2.7" }

@@ -1,12 +1,4 @@
 rules:
-  - name: wrap-angle
-    title: { en: Wrap angle of the small pulley, ru: Угол обхвата меньшего шкива }
-    source: { clause: "2.2.4, 2.3.3" }
-    category: geometry
-    require: wrapAngle >= minWrapAngle
-    adjust: [length]
-    advice: { en: Move the pulleys further apart., ru: Увеличьте межосевое расстояние. }
-
   - name: belt-speed
     title: { en: Belt speed, ru: Скорость ремня }
     source: { clause: "2.2.3, 2.3.2" }

@@ -3,6 +3,11 @@ rules:
   - source: { clause: "2.3.3" }
     category: geometry
     rules:
+      - name: wrap-angle
+        title: { en: Wrap angle of the small pulley, ru: Угол обхвата меньшего шкива }
+        require: wrapAngle >= 110 deg
+        adjust: [length]
+
       - name: center-distance-min
         title: { en: Least centre distance, ru: Наименьшее межосевое расстояние }
         source: { formula: "2.23" }

@@ -29,7 +29,7 @@ export function drawOpenDrive(sketch: Sketch, calc: Calc, drive: OpenDrive): voi
   drive.drawWheel(1, second, r2);
   const loop = [...arc(first, r1, from, to), ...arc(second, r2, to, from + 2 * Math.PI)];
   sketch.polygon(loop, "heavy");
-  sketch.line([polar(first, -r1 - margin / 2, tilt), polar(second, r2 + margin / 2, tilt)], "axis");
+  sketch.line([polar(first, -r1 - margin / 2, tilt), polar(second, r2 + margin, tilt)], "axis");
   sketch.dot(first);
   sketch.dot(second);
 
@@ -37,12 +37,11 @@ export function drawOpenDrive(sketch: Sketch, calc: Calc, drive: OpenDrive): voi
   const wrapLabel = drive.wrapAngle ?? { symbol: "α_1", value: wrap, unit: "deg" };
   sketch.label(polar(first, r1 + margin, tilt + Math.PI), wrapLabel, tilt + Math.PI, 4);
   sketch.label(polar(first, r1, from + 0.4), d1, from + 0.4, 36);
-  sketch.label(polar(second, r2, tilt + 0.8), d2, tilt + 0.8, 22);
+  sketch.label(polar(second, r2, tilt + 1.2), d2, tilt + 1.2, 22);
   sketch.dimension(first, second, centerDistance, tilt === 0 ? "below" : "between");
   if (inclination && tilt > 0) {
-    const level = polar(first, r1 + 4 * margin, 0);
-    sketch.line([first, level], "thin");
-    sketch.line(arc(first, r1 + 3 * margin, 0, tilt), "thin");
-    sketch.label(level, inclination, 0, 4);
+    const beyond = polar(second, r2 + margin, tilt);
+    sketch.line([beyond, ...arc(beyond, 2.5 * margin, 0, tilt), beyond], "thin");
+    sketch.label(polar(beyond, 2.5 * margin, tilt / 2), inclination, 0, 4);
   }
 }

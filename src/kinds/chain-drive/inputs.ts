@@ -163,7 +163,7 @@ export const allowedElongation = quantity("Δt", "%", {
   hint: { en: "By default, the smaller of 3 % and 200/z₂ %.", ru: "По умолчанию меньшее из 3 % и 200/z₂ %." },
 });
 
-const accuracyClass = count("", {
+const accuracyClass = count("k_т", {
   en: "Accuracy class of the sprockets",
   ru: "Класс точности звёздочек",
   min: 1,

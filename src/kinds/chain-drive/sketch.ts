@@ -21,7 +21,8 @@ function drawSprocket(sketch: Sketch, calc: Calc, name: string, centre: Point): 
       polar(centre, index % 2 ? root : tip, (index * Math.PI) / teeth);
     sketch.polygon(Array.from({ length: 2 * teeth }, corner));
   }
-  sketch.label(centre, sprocket.teeth.at(name), -Math.PI / 2, 4);
+  const outwards = calc.get(inclination) - Math.PI / 3;
+  sketch.label(polar(centre, tip, outwards), sprocket.teeth.at(name), outwards);
 }
 
 export const sideView = picture(SIDE_VIEW, (sketch, calc) =>

@@ -22,7 +22,7 @@ export const tipDiameter = value(
   { en: "Tip diameter", ru: "Диаметр окружности выступов", per: sprockets },
   (calc) =>
     isRoller(calc)
-      ? formula`${t} * (0.5 + 1 / tan(180 deg / ${z}))`
+      ? formula`0.5 * ${t} + ${t} / tan(180 deg / ${z})`
       : noted("unconfirmed", undefined, formula`${t} / tan(180 deg / ${z})`),
 );
 
@@ -55,7 +55,7 @@ export const toothWidth = value(
 );
 
 export const coarsestClass = value(
-  "",
+  "[k_т]",
   "1",
   { en: "Coarsest accuracy class for the speed", ru: "Самый грубый класс точности при этой скорости", internal: true },
   accuracyClasses.lookUp("coarsest", chainSpeed),

@@ -1,4 +1,5 @@
-import { formula, numberOf, override, value } from "../../calc/index.ts";
+import { formula, override, value } from "../../calc/index.ts";
+import { gravity } from "../../methods/gravity.ts";
 import { massPerMetre as q } from "./chain.ts";
 import { centerDistance as a } from "./distance.ts";
 import { FACTORS, factors, inclination } from "./inputs.ts";
@@ -24,7 +25,7 @@ export const sagTension = value(
   "F_f",
   "N",
   { en: "Tension from the sag", ru: "Натяжение от провисания цепи", ref: "(2.47)", mark: "restored" },
-  formula`9.81 * ${sagFactor} * ${numberOf("kg/m", q)} * ${numberOf("m", a)}`.gives("N"),
+  formula`${sagFactor} * ${q} * ${gravity} * ${a}`,
 );
 
 export const centrifugalTension = value(

@@ -1,4 +1,4 @@
-import { add, corners, type Point, type Sketch, type Style } from "../../drawing/index.ts";
+import { add, corners, heading, type Point, type Sketch, type Style } from "../../drawing/index.ts";
 import type { Transmission } from "./inputs.ts";
 
 /**
@@ -9,11 +9,15 @@ export class Frame {
   constructor(
     private readonly sketch: Sketch,
     private readonly origin: Point = [0, 0],
-    readonly isLevel = true,
+    private readonly isLevel = true,
   ) {}
 
   at([along, across]: Point): Point {
     return add(this.origin, this.isLevel ? [along, -across] : [across, -along]);
+  }
+
+  heading(towards: Point): number {
+    return heading(this.origin, this.at(towards));
   }
 
   moved(to: Point, turn?: "turn"): Frame {

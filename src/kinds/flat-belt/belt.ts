@@ -50,7 +50,6 @@ export const advisedDiameter = value(
 
 export const limits = limitsOf({
   minDiameter: byPlies("minDiameter", "bareMinDiameter"),
-  minWrapAngle: constant(150, "deg"),
   maxBeltSpeed: beltSpeeds.lookUp("speed", belt.construction),
   maxPower: constant(50, "kW"),
 });

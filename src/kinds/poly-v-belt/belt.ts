@@ -13,7 +13,6 @@ export const layout = layoutOf({ slip: 0.02, takeUp: 0.02, length });
 
 export const limits = limitsOf({
   minDiameter: sections.lookUp("minDiameter", section),
-  minWrapAngle: constant(110, "deg"),
   maxBeltSpeed: constant(40, "m/s"),
   maxPower: constant(1000, "kW"),
 });

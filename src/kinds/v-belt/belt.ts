@@ -23,7 +23,6 @@ export const layout = layoutOf({ slip: 0.02, takeUp: 0.025, length });
 
 export const limits = limitsOf({
   minDiameter: sections.lookUp("minDiameter", section),
-  minWrapAngle: constant(110, "deg"),
   maxBeltSpeed: sections.lookUp("maxSpeed", section),
   maxPower: constant(400, "kW"),
 });

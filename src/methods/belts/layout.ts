@@ -21,6 +21,8 @@ export type Layout = Readonly<
   Record<"ratio" | "length" | "centerDistance" | "wrapAngle" | "requiredIncrease" | "touchingLength", Value<number>>
 >;
 
+const FROM_DISTANCE = { ref: "(2.6)", mark: "restored" } as const;
+
 const touchingLength = value(
   "L_min",
   "mm",
@@ -38,7 +40,7 @@ export function layoutOf(belt: Belt): Layout {
     { en: "Actual ratio", ru: "Фактическое передаточное число", ref: "(2.3)", mark: "restored" },
     formula`${d2} / (${d1} * (1 - ${ε}))`,
   );
-  const length = value("L", "mm", { en: "Belt length", ru: "Длина ремня", ref: "(2.6)", mark: "restored" }, (calc) =>
+  const length = value("L", "mm", { en: "Belt length", ru: "Длина ремня", ...(a && FROM_DISTANCE) }, (calc) =>
     a && calc.given(a) ? formula`2 * ${a} + pi * (${d1} + ${d2}) / 2 + (${d2} - ${d1})^2 / (4 * ${a})` : L,
   );
   const w = value(

@@ -1,6 +1,6 @@
 import { type Definition, type Value, value } from "../../calc/index.ts";
 
-type Limit = "minDiameter" | "minWrapAngle" | "maxBeltSpeed" | "maxPower";
+type Limit = "minDiameter" | "maxBeltSpeed" | "maxPower";
 
 /** The limits that every belt has, each its own. */
 export function limitsOf(belt: Readonly<Record<Limit, Definition<number>>>): Record<Limit, Value<number>> {
@@ -10,12 +10,6 @@ export function limitsOf(belt: Readonly<Record<Limit, Definition<number>>>): Rec
       "mm",
       { en: "Least diameter of the small pulley", ru: "Наименьший допускаемый диаметр шкива" },
       belt.minDiameter,
-    ),
-    minWrapAngle: value(
-      "[α_1]",
-      "deg",
-      { en: "Least wrap angle", ru: "Наименьший угол обхвата", internal: true },
-      belt.minWrapAngle,
     ),
     maxBeltSpeed: value(
       "[v]",

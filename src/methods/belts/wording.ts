@@ -15,6 +15,10 @@ export const WRAP_FACTOR = { en: "Wrap factor", ru: "Коэффициент уг
 
 export const DEPARTURES: readonly Text[] = [
   {
+    en: "The wrap angle is the source's approximation (2.10). The exact angle is larger above 120°, and smaller by 1.4° at 110°.",
+    ru: "Угол обхвата найден по приближённой формуле источника (2.10). Точный угол больше при значениях свыше 120° и на 1,4° меньше при 110°.",
+  },
+  {
     en: "The source allows 4 % on the ratio of the whole drive. Here it is also a warning on the belt alone.",
     ru: "Отклонение 4 % дано в источнике для передаточного числа всего привода. Здесь оно служит и рекомендацией для самой ременной передачи.",
   },

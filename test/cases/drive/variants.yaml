@@ -63,7 +63,7 @@ no-reducer:
 no-shafts:
   base: equal-starting-ratio
   change: { shafts: {} }
-  invalid: shafts
+  invalid: "shafts: this is empty"
 
 shaft-named-motor:
   base: belt-conveyor-passes
