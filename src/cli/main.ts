@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { VERSION } from "../generated/version.ts";
 import { addCheck } from "./commands/check.ts";
 import { addReport } from "./commands/report.ts";
+import { addVerify } from "./commands/verify.ts";
 import { raiseExit } from "./exit.ts";
 
 const program = new Command("normcheck")
@@ -13,6 +14,7 @@ const program = new Command("normcheck")
 
 addCheck(program);
 addReport(program);
+addVerify(program);
 
 process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
   // A reader that has seen enough, as `head` has, is no fault: the verdict still decides the exit status.

@@ -1,18 +1,20 @@
 import os from "node:os";
 import { Listr, ListrLogger, type ListrTask, ProcessOutput } from "listr2";
-import type { Language, Text } from "../calc/text.ts";
-import { settingsOf } from "../engine/settings.ts";
+import type { Language } from "../calc/text.ts";
+import type { Result } from "../engine/result.ts";
+import { type Settings, settingsOf } from "../engine/settings.ts";
 import { resultOf } from "../engine/verdict.ts";
 import { inert } from "../output/text.ts";
 import { Batch, REPORTS_AT_ONCE } from "../report/batch.ts";
 import { Printer } from "../report/browser/printer.ts";
 import { ReportFailure } from "../report/failure.ts";
+import type { ReportOptions } from "../report/options.ts";
 import { withoutTrace } from "../report/record.ts";
 import { Theme } from "../report/theme.ts";
 import { checkPaths } from "../run/check-files.ts";
 import type { ReportFlags } from "./commands/report.ts";
-import { raiseExit } from "./exit.ts";
 import { checkOptionsOf, printResult } from "./gate-options.ts";
+import { tell, tellFailure } from "./tell.ts";
 
 export async function runReport(paths: readonly string[], flags: ReportFlags): Promise<void> {
   // The browser starts while the designs are checked.
@@ -23,22 +25,21 @@ export async function runReport(paths: readonly string[], flags: ReportFlags): P
     const settings = settingsOf(checkOptionsOf(flags));
     const { designs } = await checkPaths(paths, { ...settings, trace: true });
     const result = resultOf(designs.map(withoutTrace), settings.language);
-    const batch = new Batch(
-      designs,
-      flags.out,
-      { ...settings, layout: flags.layout, units: flags.units },
-      theme,
-      printer,
-    );
+    const options = {
+      ...settings,
+      ...(await datesOf(paths, settings, result)),
+      layout: flags.layout,
+      units: flags.units,
+    };
+    const batch = new Batch(designs, flags.out, options, theme, printer);
     await writeAll(batch);
     printResult(result, flags);
-    for (const failure of batch.failures) tell(failure, flags.lang);
+    for (const failure of batch.failures) tellFailure(failure, flags.lang);
     for (const file of batch.stale) {
-      say({ en: `${file} is left from an earlier run`, ru: `${file} остался от прежнего запуска` }, flags.lang);
+      tell({ en: `${file} is left from an earlier run`, ru: `${file} остался от прежнего запуска` }, flags.lang);
     }
   } catch (error) {
-    if (!(error instanceof ReportFailure)) throw error;
-    tell(error, flags.lang);
+    tellFailure(error, flags.lang);
   } finally {
     printer?.close();
   }
@@ -71,17 +72,26 @@ function stopOnSignals(printer: Printer | undefined, language: Language): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => {
       printer?.close();
-      say({ en: "interrupted; every report on disk is whole", ru: "прервано; все записанные отчёты целы" }, language);
+      tell({ en: "interrupted; every report on disk is whole", ru: "прервано; все записанные отчёты целы" }, language);
       process.exit(128 + os.constants.signals[signal]);
     });
   }
 }
 
-function tell({ text, outcome }: ReportFailure, language: Language): void {
-  say(text, language);
-  raiseExit(outcome);
-}
-
-function say(text: Text, language: Language): void {
-  process.stderr.write(`normcheck: ${inert(text[language])}\n`);
+/**
+ * SOURCE_DATE_EPOCH dates the report, but waivers are judged today. Its date is recorded as the day of the check
+ * only if it gives the same result, so that runs on different days agree until a waiver expires.
+ */
+async function datesOf(paths: readonly string[], settings: Settings, result: Result): Promise<ReportOptions> {
+  const epoch = process.env.SOURCE_DATE_EPOCH;
+  if (!epoch) return {};
+  if (!/^\d{1,11}$/.test(epoch)) {
+    throw new ReportFailure("invalid", {
+      en: `SOURCE_DATE_EPOCH is "${epoch}"; set it to a whole number of seconds since 1970`,
+      ru: `SOURCE_DATE_EPOCH равна «${epoch}»; задайте целое число секунд с 1970 года`,
+    });
+  }
+  const date = new Date(Number(epoch) * 1000).toISOString().slice(0, 10);
+  const { designs } = await checkPaths(paths, { ...settings, today: date });
+  return JSON.stringify(designs) === JSON.stringify(result.designs) ? { date, today: date } : { date };
 }

@@ -24,7 +24,7 @@ export async function fontFaces(text: string, styles: readonly Style[]): Promise
       .filter(() => covered !== "")
       .map(async (style) => {
         const [weight, slant] = style.split("-");
-        const source = await subset(`stix-two-text/files/stix-two-text-${script}-${style}.woff`, covered);
+        const source = await subset(`stix-two-text/files/stix-two-text-${script}-${style}.woff2`, covered);
         return `@font-face{font-family:"Report Text";font-weight:${weight};font-style:${slant};unicode-range:${RANGES[script]};src:${source}}`;
       });
   });
@@ -32,7 +32,7 @@ export async function fontFaces(text: string, styles: readonly Style[]): Promise
   const signs = characters.filter(
     (character) => !/[\p{L}\p{Nd}]/u.test(character) || !SCRIPTS.some((script) => covers(RANGES[script], character)),
   );
-  const maths = await subset("stix-two-math/files/stix-two-math-latin-400-normal.woff", signs.join(""));
+  const maths = await subset("stix-two-math/files/stix-two-math-latin-400-normal.woff2", signs.join(""));
   return [...(await Promise.all(faces)), `@font-face{font-family:"Report Math";src:${maths}}`].join("\n");
 }
 
@@ -55,7 +55,7 @@ function subset(file: string, characters: string): Promise<string> {
   if (subsets.size > MOST_SUBSETS) subsets.clear();
   return remembered(subsets, file + characters, async () => {
     const whole = await remembered(unpacked, file, () =>
-      subsetFont(read(file), "", { targetFormat: "sfnt", keepAllGlyphs: true }),
+      subsetFont(read(file), "", { targetFormat: "sfnt", keepAllGlyphs: true, keepFeatures: FEATURES }),
     );
     const font = await subsetFont(whole, characters, { targetFormat: "woff", keepFeatures: FEATURES, noHinting: true });
     return `url(data:font/woff;base64,${font.toString("base64")})`;

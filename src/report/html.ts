@@ -2,12 +2,13 @@ import type { DesignResult } from "../engine/result.ts";
 import { STYLES } from "../generated/templates.ts";
 import { formatJson } from "../output/json.ts";
 import { fontFaces } from "./fonts.ts";
-import { cssString, Markup } from "./markup.ts";
+import { Markup } from "./markup.ts";
 import { Notation } from "./notation.ts";
 import type { ReportOptions } from "./options.ts";
+import { PAGE_STYLES } from "./pages.ts";
 import { type ReportRecord, recordOf } from "./record.ts";
 import type { Theme } from "./theme.ts";
-import { type DocumentView, documentView } from "./view/document.ts";
+import { documentView } from "./view/document.ts";
 
 export interface Report {
   readonly record: ReportRecord;
@@ -22,20 +23,19 @@ interface Page {
   readonly record?: ReportRecord;
 }
 
-const MOST_IN_RUNNING_HEAD = 70;
-
-/** A pure function of the traced design, the options and the templates. */
 export async function reportOf(design: DesignResult, options: ReportOptions, theme: Theme): Promise<Report> {
   const record = recordOf(design, options, theme.hash);
-  const notation = new Notation(record.language, record.report.units);
-  const view = documentView(design, record.report, notation);
+  return { record, json: formatJson(record), html: await htmlOf(design, record, theme) };
+}
+
+/** A pure function of the traced design, its record and the templates, so `verify` can make it again. */
+export async function htmlOf(design: DesignResult, record: ReportRecord, theme: Theme): Promise<string> {
+  const { report } = record;
+  const notation = new Notation(record.language, report.units);
+  const view = documentView(design, report, notation);
   const body = theme.render("report", view, { words: notation.words, logo: theme.logo });
-  const css = plainPages(view, notation);
-  return {
-    record,
-    json: formatJson(record),
-    html: await pageOf({ title: view.title, body, css, record }, notation, theme),
-  };
+  const css = await PAGE_STYLES[report.layout](view, notation.words, theme);
+  return pageOf({ title: view.title, body, css, record }, notation, theme);
 }
 
 /** One file that needs nothing else. */
@@ -54,17 +54,4 @@ export async function pageOf(
     record: record && new Markup(JSON.stringify(record).replaceAll("<", "\\u003c")),
   };
   return theme.render("page", view, {});
-}
-
-function plainPages({ title, project, verdict }: DocumentView, { words }: Notation): string {
-  const head = (text: string): string =>
-    cssString([...text].length > MOST_IN_RUNNING_HEAD ? `${[...text].slice(0, MOST_IN_RUNNING_HEAD).join("")}…` : text);
-  const document = [project.document, project.revision && `${words.revision} ${project.revision}`].filter(Boolean);
-  return `@page {
-  @top-left { content: ${head(title)} }
-  @top-right { content: ${head(document.join(" · "))} }
-  @bottom-left { content: ${cssString(verdict.text)} }
-  @bottom-right { content: ${cssString(`${words.page} `)} counter(page) ${cssString(` ${words.of} `)} counter(pages) }
-}
-${STYLES.plain}`;
 }

@@ -1,4 +1,5 @@
-import { AFRelationship, PDFArray, PDFDocument, PDFHexString, PDFName, PDFRawStream } from "@cantoo/pdf-lib";
+import { AFRelationship, PDFArray, PDFDocument, PDFHexString, PDFName, PDFStream } from "@cantoo/pdf-lib";
+import { numberContents } from "./contents-pages.ts";
 import type { Report } from "./html.ts";
 import { sha256 } from "./record.ts";
 
@@ -6,7 +7,7 @@ const ATTACHMENT = "normcheck-report.json";
 const SEAL = PDFName.of("NormcheckPages");
 const FAST = { parseSpeed: Infinity, updateMetadata: false };
 
-/** Attaches the record to what the browser printed, and notes a hash of the pages. */
+/** Numbers the contents of what the browser printed, attaches the record, and notes a hash of the pages. */
 export async function finishPdf(printed: Uint8Array, { record, json }: Report): Promise<Uint8Array> {
   const pdf = await PDFDocument.load(printed, FAST);
   const date = new Date(record.report.date);
@@ -16,9 +17,10 @@ export async function finishPdf(printed: Uint8Array, { record, json }: Report): 
     modificationDate: date,
     afRelationship: AFRelationship.Source,
   });
+  await numberContents(pdf);
   pdf.setCreator(`normcheck ${record.report.version}`);
   pdf.catalog.set(SEAL, PDFHexString.fromText(hashOfPages(pdf)));
-  return pdf.save({ objectsPerTick: Infinity });
+  return pdf.save({ objectsPerTick: Infinity, updateFieldAppearances: false });
 }
 
 /** The attached record, and whether the pages are still those that it was attached to. */
@@ -36,7 +38,7 @@ function hashOfPages(pdf: PDFDocument): string {
     const contents = node.Contents();
     const streams =
       contents instanceof PDFArray ? contents.asArray().map((each) => pdf.context.lookup(each)) : [contents];
-    return streams.map((stream) => (stream instanceof PDFRawStream ? sha256(stream.contents) : "")).join();
+    return streams.map((stream) => (stream instanceof PDFStream ? sha256(stream.getContents()) : "")).join();
   });
   return sha256(hashes.join("\n"));
 }

@@ -5,7 +5,7 @@ import { type Markup, markup } from "../markup.ts";
 import { bracketed, equated, equation, listed, operator, prefixed, type Row } from "../math/boxes.ts";
 import { figures, symbols } from "../math/operands.ts";
 import { printFigure, typeset } from "../math/typeset.ts";
-import { digitsOf, type Notation } from "../notation.ts";
+import { digitsOf, figureIn, type Notation } from "../notation.ts";
 import type { Sheet } from "./sheet.ts";
 
 export interface Condition {
@@ -31,16 +31,20 @@ export function digitsFor(figure: Figure, others: readonly Figure[], notation: N
 
 export function conditionsOf(sheet: Sheet, { trace, at, condition }: Check): Condition[] {
   const { comparisons = [], uses = [] } = trace ?? {};
+  const compared = comparisons.map((comparison) => conditionOf(sheet, comparison, at));
   const facts = uses
-    .filter((used) => typeof sheet.step(used).result !== "object")
+    .filter((used) => compared.length === 0 || !figureIn(sheet.step(used)))
     .map(
       (used) =>
         markup`<span class="fact">${sheet.link(used, at)}: <b>${sheet.notation.result(sheet.step(used))}</b></span>`,
     );
-  const compared = comparisons.map((comparison) => conditionOf(sheet, comparison, at));
   if (compared.length > 0)
     return facts.length > 0 ? [...compared, { required: markup`${facts}`, found: undefined }] : compared;
-  return [{ required: facts.length > 0 ? markup`${facts}` : markup`<code>${condition}</code>`, found: undefined }];
+  // A condition on words has no formula: the rule's title states it, and the facts show how it stands.
+  const stated = /^inRange\([^)]*\)$/.test(condition)
+    ? sheet.notation.words.withinMethod
+    : facts.length === 0 && markup`<code>${condition}</code>`;
+  return [{ required: markup`${stated && markup`<span class="fact">${stated}</span>`}${facts}`, found: undefined }];
 }
 
 function conditionOf(sheet: Sheet, comparison: TracedComparison, part: string | undefined): Condition {

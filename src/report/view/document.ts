@@ -5,6 +5,7 @@ import type { Notation } from "../notation.ts";
 import type { Provenance } from "../record.ts";
 import { type Caveat, caveatsOf, TOPICS, type Topic } from "./caveats.ts";
 import { type ComponentView, componentView, type Heading } from "./component.ts";
+import { type FlowView, flowOf } from "./flow.ts";
 import { type Overview, overviewOf, type Subject } from "./overview.ts";
 import { PartChoice } from "./parts.ts";
 import { Sheet } from "./sheet.ts";
@@ -16,6 +17,7 @@ export interface DocumentView extends Overview {
   readonly file: string;
   readonly date: string;
   readonly signatories: readonly { readonly role: string; readonly name: string }[];
+  readonly flow: FlowView | undefined;
   readonly components: readonly ComponentView[];
   readonly warnings: DesignResult["diagnostics"];
   readonly signer: Heading & { readonly topics: readonly TopicView[]; readonly sources: readonly string[] };
@@ -42,8 +44,10 @@ export function documentView(design: DesignResult, provenance: Provenance, notat
   const project = { ...NO_PROJECT, ...design.project };
   const { failOn, allowIncomplete, today } = provenance.settings;
   const [only] = subjects.length === 1 ? subjects : [];
+  const overview = overviewOf(design, subjects, notation);
   return {
-    ...overviewOf(design, subjects, notation),
+    ...overview,
+    flow: flowOf(subjects, overview.machine, words.takesFrom),
     title: project.title || (only?.sheet.title ?? design.file),
     project,
     file: design.file,

@@ -28,6 +28,7 @@ export interface Overview {
 }
 
 export interface MachineRow {
+  readonly id: string;
   readonly anchor: string;
   readonly number: number;
   readonly title: string;
@@ -76,6 +77,7 @@ function machineRow(subject: Subject): MachineRow {
   const status = checks.some(({ failsGate }) => failsGate) ? "fail" : "pass";
   const governing = governingCheck(checks);
   return {
+    id: component.id,
     anchor,
     number,
     title,

@@ -31,7 +31,7 @@ export function toneOf({ status, failsGate }: Pick<Check, "status" | "failsGate"
 }
 
 export function statusWord(status: CheckStatus, { language }: Notation): string {
-  return STATUS_WORDS[status][language];
+  return STATUS_WORDS[status][language].replace(/^(not|не) /, "$1\u00a0");
 }
 
 export function badgeOf(check: Check, notation: Notation): Badge {

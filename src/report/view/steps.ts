@@ -36,7 +36,7 @@ interface Flag {
 }
 
 /** Of the column beside the labels. */
-const COLUMN_WIDTH = 0.68 * LINE_WIDTH;
+const COLUMN_WIDTH = 0.8 * LINE_WIDTH;
 const FLAGS = {
   default: "assumed",
   override: "given",
@@ -59,12 +59,18 @@ export function stepView(sheet: Sheet, { anchor, head }: Family, members: readon
     isWide: worked.some(({ sides }) => sides.some((side) => widthOf(side) > COLUMN_WIDTH)),
     lines: worked.map(({ step, sides, remarks }) => ({
       part: step.at === undefined ? undefined : sheet.partLabel(step.per, step.at),
-      equation: sides.length > 0 ? equation(sides) : markup`<b>${sheet.notation.result(step)}</b>`,
+      equation: sides.length > 0 ? equation(withResultAttached(sides)) : markup`<b>${sheet.notation.result(step)}</b>`,
       remarks: remarks.filter((remark) => !isCommon(remark)),
     })),
     remarks: worked[0]?.remarks.filter(isCommon) ?? [],
     flags: types.flatMap((type) => (type === "remark" ? [] : { type, text: words[FLAGS[type]] })),
   };
+}
+
+/** A result should not stand alone on a line if its figures can come down with it. */
+function withResultAttached(sides: readonly Row[]): readonly Row[] {
+  const tail = sides.slice(-2).flat();
+  return sides.length > 2 && widthOf(tail) <= COLUMN_WIDTH ? [...sides.slice(0, -2), tail] : sides;
 }
 
 /** The symbol, the formula in symbols, the same in figures, and the result: each only if it adds something. */

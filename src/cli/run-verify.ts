@@ -1,0 +1,35 @@
+import type { Text } from "../calc/text.ts";
+import { inert } from "../output/text.ts";
+import { describeVerdict } from "../output/words.ts";
+import { type Verification, verifyReport } from "../report/verify.ts";
+import type { VerifyFlags } from "./commands/verify.ts";
+import { raiseExit } from "./exit.ts";
+import { tellFailure } from "./tell.ts";
+
+const MOST_DIFFERENCES = 50;
+
+export async function runVerify(report: string, flags: VerifyFlags): Promise<void> {
+  try {
+    const verification = await verifyReport(report, flags);
+    const { differences, notes } = verification;
+    const lines = [...differences.slice(0, MOST_DIFFERENCES), ...notes, conclusion(report, verification, flags)];
+    process.stdout.write(lines.map((line) => `${inert(line[flags.lang])}\n`).join(""));
+    raiseExit(differences.length === 0 ? "pass" : "fail");
+  } catch (error) {
+    tellFailure(error, flags.lang);
+  }
+}
+
+function conclusion(report: string, { design, differences }: Verification, { against }: VerifyFlags): Text {
+  const { length } = differences;
+  if (length > 0) {
+    return {
+      en: `${report} does not agree: ${length} ${length === 1 ? "difference" : "differences"}`,
+      ru: `${report} не подтверждён; расхождений: ${length}`,
+    };
+  }
+  return {
+    en: `${report} agrees with its descriptors${against ? `, and they with ${against}` : ""}; its verdict: ${describeVerdict(design, "en")}`,
+    ru: `${report} соответствует своим описаниям${against ? `, а они — ${against}` : ""}; заключение: ${describeVerdict(design, "ru")}`,
+  };
+}
