@@ -1,9 +1,12 @@
 import { bundle } from "./bundle.ts";
-import { writeCommittedFiles } from "./generate/committed.ts";
 import { loadBuiltInKinds } from "./generate/kinds.ts";
 import { writeSources } from "./generate/sources.ts";
 
 const kinds = await loadBuiltInKinds();
 writeSources(kinds);
 await bundle();
-if (process.argv.includes("--update")) writeCommittedFiles(kinds);
+if (process.argv.includes("--update")) {
+  // It runs the engine, which needs the sources that have only now been written.
+  const { writeCommittedFiles } = await import("./generate/committed.ts");
+  await writeCommittedFiles(kinds);
+}

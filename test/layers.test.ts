@@ -16,8 +16,12 @@ const MAY_IMPORT = {
   descriptor: ["calc", "rules", "schema", "generated"],
   engine: BELOW_ENGINE,
   files: [...BELOW_ENGINE, "engine"],
-  output: [...BELOW_ENGINE, "engine", "generated"],
-  run: [...BELOW_ENGINE, "engine", "files", "generated"],
+  policy: [...BELOW_ENGINE, "engine", "drawing", "files", "generated"],
+  diff: [...BELOW_ENGINE, "engine", "files", "output", "run"],
+  output: [...BELOW_ENGINE, "engine", "drawing", "generated"],
+  explore: [...BELOW_ENGINE, "engine", "drawing", "output"],
+  reference: [...BELOW_ENGINE, "engine", "output"],
+  run: [...BELOW_ENGINE, "engine", "explore", "policy", "files", "generated"],
   report: [...BELOW_ENGINE, "engine", "drawing", "output", "files", "run", "generated"],
 };
 const UNRESTRICTED = ["cli", "generated"];

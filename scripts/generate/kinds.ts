@@ -10,6 +10,8 @@ import { rulesSchema } from "../../src/schema/rules-schema.ts";
 export interface BuiltInKind {
   readonly kind: Kind;
   readonly ruleSet: RuleSet;
+  /** The text of its fixture; empty while a new kind has none. */
+  readonly example: string;
 }
 
 const ajv = new Ajv({ strictRequired: false });
@@ -44,7 +46,8 @@ async function loadKind(name: string): Promise<BuiltInKind> {
   for (const each of ruleSet.constraints)
     within(`${name}: constraint ${each.require}`, () => bindConstraint(each, kind));
   within(`${name}: requiredWhen or onlyWhen`, () => bindConditionalInputs(kind));
-  return { kind, ruleSet };
+  const fixture = `fixtures/${name}.yaml`;
+  return { kind, ruleSet, example: existsSync(fixture) ? readFileSync(fixture, "utf8") : "" };
 }
 
 function within<T>(place: string, run: () => T): T {

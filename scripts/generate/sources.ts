@@ -1,18 +1,29 @@
 import { readFileSync } from "node:fs";
 import { descriptorSchema } from "../../src/schema/descriptor-schema.ts";
+import { configSchema } from "../../src/schema/config-schema.ts";
+import { resultSchema } from "../../src/schema/result-schema.ts";
+import { packSchema } from "../../src/schema/rules-schema.ts";
 import { shapeSchema } from "../../src/schema/kind-schema.ts";
 import type { BuiltInKind } from "./kinds.ts";
 import { writeTemplates } from "./templates.ts";
 import { writeValidator } from "./validators.ts";
 import { writeIfChanged } from "./write.ts";
 
+/** The schemas, other than the kinds', that a run validates against. */
+export const VALIDATED = { descriptor: descriptorSchema, config: configSchema, pack: packSchema, result: resultSchema };
+
 /** Fills `src/generated` with what would be slow to work out on every run. */
 export function writeSources(kinds: readonly BuiltInKind[]): void {
   const { version } = JSON.parse(readFileSync("package.json", "utf8"));
   writeIfChanged("src/generated/version.ts", `export const VERSION: string = ${JSON.stringify(version)};\n`);
-  writeValidator("descriptor", descriptorSchema);
+  for (const [name, schema] of Object.entries(VALIDATED)) writeValidator(name, schema);
   writeTemplates();
   for (const each of kinds) writeKind(each);
+  const examples = Object.fromEntries(kinds.map(({ kind, example }) => [kind.name, example]));
+  writeIfChanged(
+    "src/generated/examples.ts",
+    `export const EXAMPLES: Record<string, string> = ${JSON.stringify(examples)};\n`,
+  );
   writeIfChanged(
     "src/generated/kinds.ts",
     `import type { KindLoaders } from "../rules/catalog.ts";

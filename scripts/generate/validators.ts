@@ -8,6 +8,8 @@ import { writeIfChanged } from "./write.ts";
 
 const ajv = new Ajv({
   allErrors: true,
+  // An error then carries its schema, whose keys are what a misspelt one is compared with.
+  verbose: true,
   allowUnionTypes: true,
   strictRequired: false,
   unicode: false,
@@ -19,7 +21,7 @@ formats.default(ajv, ["date"]);
 /** Importing Ajv costs more than a whole check, so validators are compiled here and run without it. */
 export function writeValidator(name: string, schema: JsonSchema): void {
   const file = `src/generated/validators/${name}.ts`;
-  const header = `// @ts-nocheck\n// Schema ${createHash("sha256").update(JSON.stringify(schema)).digest("hex")}\n`;
+  const header = `// @ts-nocheck\n// Schema ${createHash("sha256").update(JSON.stringify([schema, ajv.opts.verbose])).digest("hex")}\n`;
   if (existsSync(file) && readFileSync(file, "utf8").startsWith(header)) return;
   const code = standalone.default(ajv, ajv.compile(schema));
   const imports = code.includes("fullFormats") ? 'import { fullFormats } from "ajv-formats/dist/formats.js";\n' : "";

@@ -30,9 +30,9 @@ const EDGE: Text = {
 
 export class Lookup<T> extends Recipe<T> {
   constructor(
-    private readonly table: Tabulation,
+    readonly table: Tabulation,
     private readonly unit: Unit | undefined,
-    private readonly entered: readonly Argument[],
+    readonly entered: readonly Argument[],
     private readonly namedColumn?: string,
   ) {
     super();

@@ -5,9 +5,9 @@ import type { Text } from "./text.ts";
 import type { Note } from "./trace.ts";
 import type { Unit } from "./units.ts";
 
-class Method extends Recipe<number> {
+export class Method extends Recipe<number> {
   constructor(
-    private readonly name: Text,
+    readonly name: Text,
     private readonly result: number,
   ) {
     super();
@@ -24,11 +24,11 @@ export function method(name: Text, result: number): Recipe<number> {
   return new Method(name, result);
 }
 
-class Noted<T> extends Recipe<T> {
+export class Noted<T> extends Recipe<T> {
   constructor(
     private readonly type: Note["type"],
     private readonly text: Text | undefined,
-    private readonly definition: Definition<T>,
+    readonly definition: Definition<T>,
   ) {
     super();
   }

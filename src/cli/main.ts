@@ -1,9 +1,14 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../generated/version.ts";
+import { inert } from "../output/escape.ts";
 import { addCheck } from "./commands/check.ts";
+import { addDiff } from "./commands/diff.ts";
+import { addMerge } from "./commands/merge.ts";
+import { addReferenceCommands } from "./commands/reference.ts";
 import { addReport } from "./commands/report.ts";
 import { addVerify } from "./commands/verify.ts";
+import { addSweep } from "./commands/sweep.ts";
 import { raiseExit } from "./exit.ts";
 
 const program = new Command("normcheck")
@@ -15,6 +20,10 @@ const program = new Command("normcheck")
 addCheck(program);
 addReport(program);
 addVerify(program);
+addSweep(program);
+addDiff(program);
+addMerge(program);
+addReferenceCommands(program);
 
 process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
   // A reader that has seen enough, as `head` has, is no fault: the verdict still decides the exit status.
@@ -29,6 +38,9 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) {
     raiseExit(error.exitCode === 0 ? "pass" : "invalid");
+  } else if (error instanceof Error && "syscall" in error) {
+    process.stderr.write(`normcheck: ${inert(error.message)}; check the path, its permissions and the free space.\n`);
+    raiseExit("fault");
   } else {
     const shown = error instanceof Error && process.env.NORMCHECK_DEBUG ? error.stack : String(error);
     process.stderr.write(

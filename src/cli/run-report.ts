@@ -4,7 +4,7 @@ import type { Language } from "../calc/text.ts";
 import type { Result } from "../engine/result.ts";
 import { type Settings, settingsOf } from "../engine/settings.ts";
 import { resultOf } from "../engine/verdict.ts";
-import { inert } from "../output/text.ts";
+import { inert } from "../output/escape.ts";
 import { Batch, REPORTS_AT_ONCE } from "../report/batch.ts";
 import { Printer } from "../report/browser/printer.ts";
 import { ReportFailure } from "../report/failure.ts";

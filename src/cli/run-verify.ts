@@ -1,5 +1,5 @@
 import type { Text } from "../calc/text.ts";
-import { inert } from "../output/text.ts";
+import { inert } from "../output/escape.ts";
 import { describeVerdict } from "../output/words.ts";
 import { type Verification, verifyReport } from "../report/verify.ts";
 import type { VerifyFlags } from "./commands/verify.ts";

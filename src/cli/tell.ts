@@ -1,5 +1,5 @@
 import type { Language, Text } from "../calc/text.ts";
-import { inert } from "../output/text.ts";
+import { inert } from "../output/escape.ts";
 import { ReportFailure } from "../report/failure.ts";
 import { raiseExit } from "./exit.ts";
 

@@ -1,13 +1,14 @@
 import { LIMITS } from "../calc/limits.ts";
 import { suggestion } from "../calc/nearest.ts";
+import type { Text } from "../calc/text.ts";
 import { validate as validateDescriptor } from "../generated/validators/descriptor.ts";
 import type { Catalog, Method } from "../rules/catalog.ts";
-import { DESCRIPTOR_KEYS, PROJECT_KEYS, WAIVER_KEYS } from "../schema/descriptor-schema.ts";
+import { PROJECT_KEYS } from "../schema/descriptor-schema.ts";
 import { type Entry, EntryReader } from "./entries.ts";
 import { guideTo } from "./input-guide.ts";
 import { type Position, type Problem, Problems } from "./problems.ts";
 import type { Reference } from "./references.ts";
-import { checkShape, type KeyGuide } from "./shape.ts";
+import { checkShape } from "./shape.ts";
 import { readWaivers, type WrittenWaiver } from "./waivers.ts";
 import { readYaml, textAt, type YamlNode } from "./yaml.ts";
 
@@ -42,23 +43,12 @@ const TOO_MANY_COMPONENTS = {
   ru: `компонентов в файле больше предельных ${LIMITS.components}; разделите его`,
 };
 
-const GUIDE: KeyGuide = {
-  keysOf: (path) => (path.length === 0 ? DESCRIPTOR_KEYS : path[0] === "project" ? PROJECT_KEYS : WAIVER_KEYS),
-  describe(path) {
-    switch (path.at(-1)) {
-      case "normcheck":
-        return { en: 'start the file with "normcheck: 1"', ru: "начните файл строкой «normcheck: 1»" };
-      case "components":
-        return { en: "add at least one component under it", ru: "добавьте в него хотя бы один компонент" };
-      case "kind":
-        return { en: 'say what it is, as in "kind: rope-drum"', ru: "укажите вид, например «kind: rope-drum»" };
-      case "expires":
-        return { en: "write a date like 2027-06-30 or 30.06.2027", ru: "пишите дату как 2027-06-30 или 30.06.2027" };
-      default:
-        return undefined;
-    }
-  },
-};
+const REMEDIES = new Map<string | undefined, Text>([
+  ["normcheck", { en: 'start the file with "normcheck: 1"', ru: "начните файл строкой «normcheck: 1»" }],
+  ["components", { en: "add at least one component under it", ru: "добавьте в него хотя бы один компонент" }],
+  ["kind", { en: 'say what it is, as in "kind: rope-drum"', ru: "укажите вид, например «kind: rope-drum»" }],
+  ["expires", { en: "write a date like 2027-06-30 or 30.06.2027", ru: "пишите дату как 2027-06-30 или 30.06.2027" }],
+]);
 
 export async function readDescriptor(text: string, catalog: Catalog): Promise<Descriptor> {
   const problems = new Problems();
@@ -71,7 +61,7 @@ export async function readDescriptor(text: string, catalog: Catalog): Promise<De
     problems.error(0, TOO_MANY_COMPONENTS);
     return { text, project: undefined, components, problems: problems.all, position };
   }
-  if (root) checkShape(root, validateDescriptor, GUIDE, problems);
+  if (root) checkShape(root, validateDescriptor, problems, (path) => REMEDIES.get(path.at(-1)));
   for (const [id, node] of nodes) {
     const method = await methodOf(node, catalog, problems);
     components.set(id, method && readComponent(id, node, method, problems));
@@ -93,7 +83,7 @@ async function methodOf(component: YamlNode, catalog: Catalog, problems: Problem
 }
 
 function readComponent(id: string, node: YamlNode, method: Method, problems: Problems): Component {
-  checkShape(node, method.validate, guideTo(method.kind), problems);
+  checkShape(node, method.validate, problems, guideTo(method.kind));
   const reader = new EntryReader(problems);
   reader.readComponent(node, method.kind);
   return {

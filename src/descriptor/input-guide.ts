@@ -2,22 +2,12 @@ import { Group, type Input, inputOf, NumberInput, Parts, WordInput } from "../ca
 import type { Kind } from "../calc/kind.ts";
 import { listChoices } from "../calc/nearest.ts";
 import type { Text } from "../calc/text.ts";
-import { COMPONENT_KEYS } from "../schema/kind-schema.ts";
 import type { KeyGuide } from "./shape.ts";
 
 export function guideTo(kind: Kind): KeyGuide {
-  return {
-    keysOf(path) {
-      const input = inputAt(kind.root, path);
-      return [
-        ...(input instanceof Group ? Object.keys(input.fields) : []),
-        ...(path.length === 0 ? COMPONENT_KEYS : []),
-      ];
-    },
-    describe(path) {
-      const input = inputAt(kind.root, path);
-      return input && howToGive(input);
-    },
+  return (path) => {
+    const input = inputAt(kind.root, path);
+    return input && howToGive(input);
   };
 }
 

@@ -27,7 +27,7 @@ export function parseQuantity(typed: string, input: NumberInput): Figure | Refus
   const figure = number instanceof Refusal ? number : figureIn(number, wanted, typed);
   if (!(figure instanceof Unreadable)) return figure;
   const value = number instanceof Refusal ? 10 : number.value;
-  const example = input.unit === "1" ? `${value}` : `${value} ${input.unit}`;
+  const example = exampleOf(input.unit, value);
   return new Refusal({
     en: `${figure.text.en}; write it like "${example}"`,
     ru: `${figure.text.ru}; пример записи: «${example}»`,
@@ -49,6 +49,10 @@ export function parseFigure(typed: string): Figure | Refusal {
 
 export function acceptsUnit(input: NumberInput, unit: Unit): boolean {
   return sameMeasure(input.unit, unit) || (input.options.scales?.includes(unit) ?? false);
+}
+
+export function exampleOf(unit: Unit, value: number | string): string {
+  return unit === "1" ? `${value}` : `${value} ${unit}`;
 }
 
 function isUnit(spelling: string): spelling is Unit {

@@ -5,12 +5,8 @@ import type { Validator } from "../rules/catalog.ts";
 import { about, type Problems } from "./problems.ts";
 import { plainData, type YamlNode } from "./yaml.ts";
 
-/** What is known of the keys of a map, beyond what the validator reports. */
-export interface KeyGuide {
-  keysOf(path: readonly string[]): readonly string[];
-  /** What a missing key means, and an example of it. */
-  describe?(path: readonly string[]): Text | undefined;
-}
+/** What a key means and how to write it, where more is known than the schema says. */
+export type KeyGuide = (path: readonly string[]) => Text | undefined;
 
 const WANTED: Readonly<Record<string, Text>> = {
   object: { en: "a group of keys is expected here, indented below it", ru: "здесь ожидается группа ключей с отступом" },
@@ -22,7 +18,7 @@ const WANTED: Readonly<Record<string, Text>> = {
 const ONE_VALUE: Text = { en: "a single value is expected here", ru: "здесь ожидается одно значение" };
 
 /** Validates against a JSON Schema, and says what is wrong in the user's terms and at their line. */
-export function checkShape(root: YamlNode, validate: Validator, guide: KeyGuide, problems: Problems): void {
+export function checkShape(root: YamlNode, validate: Validator, problems: Problems, guide: KeyGuide = () => undefined): void {
   if (validate(plainData(root))) return;
   for (const error of validate.errors ?? []) {
     // A choice of forms is reported once, as a whole.
@@ -42,13 +38,13 @@ function explain(error: ErrorObject, node: YamlNode, path: readonly string[], gu
   switch (node.text?.trim() === "" && error.keyword !== "type" ? "minLength" : error.keyword) {
     case "additionalProperties": {
       const key: string = error.params.additionalProperty;
-      const remedy = suggestion(key, guide.keysOf(path));
+      const remedy = suggestion(key, Object.keys(error.parentSchema?.properties ?? {}));
       const text = { en: `unknown key "${key}"; ${remedy.en}`, ru: `неизвестный ключ «${key}»; ${remedy.ru}` };
       return [node.map?.get(key)?.keyOffset ?? node.offset, here(text)];
     }
     case "required": {
       const missing = [...path, error.params.missingProperty];
-      const remedy = guide.describe?.(missing) ?? { en: "add it", ru: "добавьте его" };
+      const remedy = guide(missing) ?? { en: "add it", ru: "добавьте его" };
       const name = missing.join(".");
       const text = { en: `${name} is missing; ${remedy.en}`, ru: `не задано ${name}; ${remedy.ru}` };
       return [Array.isArray(node.list) || node.keyOffset === 0 ? node.offset : node.keyOffset, text];
@@ -67,7 +63,7 @@ function explain(error: ErrorObject, node: YamlNode, path: readonly string[], gu
     case "minLength":
       return [node.offset, here({ en: "this is empty; fill it in", ru: "значение пусто; заполните его" })];
     default: {
-      const remedy = guide.describe?.(path) ?? { en: error.message ?? "", ru: error.message ?? "" };
+      const remedy = guide(path) ?? { en: error.message ?? "", ru: error.message ?? "" };
       return [
         node.offset,
         here({

@@ -17,6 +17,8 @@ export interface Waiver {
   /** It lapses above this utilization. */
   readonly upTo?: number;
   readonly covers: WaivableStatus;
+  /** The config, if that is where it stands. */
+  readonly file?: string;
 }
 
 export interface WrittenWaiver {
@@ -36,17 +38,20 @@ export function readWaivers(node: YamlNode | undefined, method: Method, problems
         ru: `у этого компонента нет правила «${rule.text}»; ${remedy.ru}`,
       });
     }
-    const waiver: Waiver = {
-      rule: rule?.text ?? "",
-      at: textAt(item, "at"),
-      reason: textAt(item, "reason") ?? "",
-      approvedBy: textAt(item, "approvedBy") ?? "",
-      expires: readExpiry(item.map?.get("expires"), problems),
-      upTo: readUpTo(item.map?.get("upTo"), problems),
-      covers: (textAt(item, "covers") ?? "fail") as WaivableStatus,
-    };
-    return { waiver, offset: item.offset };
+    return { waiver: readWaiver(item, problems), offset: item.offset };
   });
+}
+
+export function readWaiver(node: YamlNode, problems: Problems): Waiver {
+  return {
+    rule: textAt(node, "rule") ?? "",
+    at: textAt(node, "at"),
+    reason: textAt(node, "reason") ?? "",
+    approvedBy: textAt(node, "approvedBy") ?? "",
+    expires: readExpiry(node.map?.get("expires"), problems),
+    upTo: readUpTo(node.map?.get("upTo"), problems),
+    covers: (textAt(node, "covers") ?? "fail") as WaivableStatus,
+  };
 }
 
 function readExpiry(node: YamlNode | undefined, problems: Problems): string | undefined {

@@ -57,6 +57,12 @@ function knownCause(line: string): Text | undefined {
       ru: `внутри { … } ссылку с квадратными скобками нужно взять в кавычки: { from: "${reference}" }`,
     };
   }
+  if (line.startsWith("```")) {
+    return {
+      en: "this line of backticks is Markdown, not YAML; remove it",
+      ru: "строка с ``` относится к Markdown, а не к YAML; удалите её",
+    };
+  }
   if (!/^(<{7}|={7}|>{7})/.test(line)) return undefined;
   return {
     en: "a merge conflict is left in the file; resolve it",

@@ -70,6 +70,6 @@ function symbolSpans(symbol: string): string {
   return `<tspan font-style="italic">${spans}</tspan>`;
 }
 
-function escapeXml(text: string): string {
+export function escapeXml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

@@ -16,10 +16,10 @@ import { applyWaivers } from "./waive.ts";
 
 export function checkComponent(member: Member, settings: Settings, problems: Problems): ComponentResult {
   const { design, component, worksheet } = member;
-  const { id, method, title, notes, waivers } = component;
+  const { id, method, title, notes } = component;
   const values = valuesOf(worksheet);
   const findings = method.rules.flatMap((rule) => judge(rule, worksheet));
-  const waived = applyWaivers(findings, waivers, settings.today, problems);
+  const waived = applyWaivers(findings, member, settings.today, problems);
   return {
     id,
     kind: method.kind.name,
@@ -54,7 +54,7 @@ function checkOf(
   settings: Settings,
 ): Check {
   const { rule, at, comparison, missing } = finding;
-  const { title, source, severity, category, require, advice } = rule.definition;
+  const { title, source, severity, regraded, category, require, advice } = rule.definition;
   const { language } = settings;
   const status = waiver ? "waived" : finding.status;
   const adjust = rule.adjust.map((pathAt) => pathAt(at));
@@ -67,6 +67,7 @@ function checkOf(
     title: title[language],
     source: formatCitation(source, language),
     severity,
+    regraded,
     category,
     status,
     originalStatus: waiver && (finding.status as WaivableStatus),

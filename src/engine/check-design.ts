@@ -22,7 +22,7 @@ export function checkDesign(design: Design, settings: Settings): DesignResult {
 }
 
 function checkNetwork(design: Design, settings: Settings): DesignResult {
-  const { file, descriptor } = design;
+  const { file, descriptor, policy } = design;
   const network = new Network(design, settings.language, settings.trace);
   const { problems } = network;
   problems.all.push(...descriptor.problems);
@@ -45,16 +45,20 @@ function checkNetwork(design: Design, settings: Settings): DesignResult {
     sources: settings.trace
       ? [design, ...network.otherDesigns].map((each) => ({ file: each.file, text: each.descriptor.text }))
       : undefined,
+    config: settings.trace && policy.sources.length > 0 ? { sources: policy.sources, path: policy.pathFromConfig(file) } : undefined,
   };
 }
 
 /** The result for a file that could not even be read. */
 export function unreadDesign(file: string, message: string): DesignResult {
-  const diagnostics = [{ severity: "error", message, line: 1, column: 1 } as const];
+  return invalidDesign(file, [{ severity: "error", message, line: 1, column: 1 }]);
+}
+
+export function invalidDesign(file: string, diagnostics: readonly Diagnostic[]): DesignResult {
   return { file, status: "invalid", hasReservations: false, totals: totalsOf([]), diagnostics, components: [] };
 }
 
-function diagnosticsOf(
+export function diagnosticsOf(
   problems: readonly Problem[],
   position: (offset: number) => Position,
   language: Language,

@@ -1,6 +1,6 @@
 import { readDescriptor } from "../descriptor/descriptor.ts";
 import { Refusal } from "../descriptor/problems.ts";
-import type { Catalog } from "../rules/catalog.ts";
+import type { Policy } from "./policy.ts";
 import type { Design } from "./network.ts";
 
 /** Where descriptors come from: the disk, a git revision, a report. Files go by the names that results show. */
@@ -16,7 +16,7 @@ export class DesignLoader {
 
   constructor(
     private readonly files: FileSource,
-    private readonly catalog: Catalog,
+    private readonly policy: Policy,
   ) {}
 
   async load(file: string): Promise<Design | Refusal> {
@@ -25,7 +25,7 @@ export class DesignLoader {
     const text = this.files.read(file);
     if (text instanceof Refusal) return text;
     const links = new Map<string, Design | Refusal>();
-    const design = { file, descriptor: await readDescriptor(text, this.catalog), links };
+    const design = { file, descriptor: await readDescriptor(text, this.policy.catalog), policy: this.policy, links };
     const written = [...design.descriptor.components.values()].flatMap(
       (component) => component?.references.flatMap((each) => each.file ?? []) ?? [],
     );

@@ -8,6 +8,7 @@ import { type Component, type Descriptor, offsetOf } from "../descriptor/descrip
 import { type Problem, Problems, Refusal } from "../descriptor/problems.ts";
 import type { Reference } from "../descriptor/references.ts";
 import { ComponentInputs } from "./inputs.ts";
+import type { Policy } from "./policy.ts";
 import { findTarget } from "./targets.ts";
 import { validateComponent } from "./validate.ts";
 
@@ -15,6 +16,7 @@ import { validateComponent } from "./validate.ts";
 export interface Design {
   readonly file: string;
   readonly descriptor: Descriptor;
+  readonly policy: Policy;
   /** By the path as its references spell it. */
   readonly links: ReadonlyMap<string, Design | Refusal>;
 }
@@ -48,8 +50,8 @@ export class Network {
   }
 
   /** The design's own components, in the order of the file, with every input resolved and checked. */
-  resolve(): Member[] {
-    const components = [...this.design.descriptor.components.values()];
+  resolve(ids: readonly string[] = [...this.design.descriptor.components.keys()]): Member[] {
+    const components = ids.map((id) => this.design.descriptor.components.get(id));
     const own = components.flatMap((component) => (component ? this.memberOf(this.design, component) : []));
     // Iterating a Map visits what is added meanwhile, which is how components of other files get checked too.
     for (const { design, component, worksheet } of this.members.values()) {
@@ -92,8 +94,10 @@ export class Network {
   }
 
   private follow({ file, target }: Reference, from: Design): Slot | Refusal | Missing {
-    const design = file === undefined ? from : (from.links.get(file) as Design | Refusal);
-    if (design instanceof Refusal) return design;
+    const linked = file === undefined ? from : (from.links.get(file) as Design | Refusal);
+    if (linked instanceof Refusal) return linked;
+    // A link back to this file must see it as it is being checked, perhaps with an input changed.
+    const design = linked.file === this.design.file ? this.design : linked;
     const { components, problems } = design.descriptor;
     const fault = design === from ? undefined : problems.find(({ severity }) => severity === "error");
     if (fault && design !== this.design) return invalidFile(design, fault);

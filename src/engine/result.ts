@@ -15,13 +15,38 @@ export type DesignStatus = "pass" | "fail" | "invalid";
 /** How many checks ended in each status. */
 export type Totals = Readonly<Record<CheckStatus, number>>;
 
-/** Plain data, in one language. Every output is a function of it. */
-export interface Result {
+export interface Shard {
+  /** From 1 to `count`. */
+  readonly index: number;
+  readonly count: number;
+  /** A hash of the names of all the files that were split, by which shards of one run know each other. */
+  readonly of: string;
+}
+
+/** What is known of a run before any design is checked. */
+export interface RunContext {
   readonly formatVersion: 1;
   readonly language: Language;
+  /** The working folder within its git repository, unless it is the root. */
+  readonly directory?: string;
+  readonly shard?: Shard;
+}
+
+export interface RunSummary {
   readonly status: DesignStatus;
+  readonly hasReservations: boolean;
+  readonly designTotals: Readonly<Record<DesignStatus, number>>;
   readonly totals: Totals;
+}
+
+/** Plain data, in one language. Every output is a function of it. */
+export interface Result extends RunContext, RunSummary {
   readonly designs: readonly DesignResult[];
+}
+
+export interface Source {
+  readonly file: string;
+  readonly text: string;
 }
 
 export interface DesignResult {
@@ -36,7 +61,9 @@ export interface DesignResult {
   /** Empty for an invalid design. */
   readonly components: readonly ComponentResult[];
   /** With a trace: the design's own file, then every file that it takes from. */
-  readonly sources?: readonly { readonly file: string; readonly text: string }[];
+  readonly sources?: readonly Source[];
+  /** With a trace and a config: the config, then the files that it names; and the design's path as the config sees it. */
+  readonly config?: { readonly sources: readonly Source[]; readonly path: string };
 }
 
 export interface Diagnostic extends Position {
@@ -62,6 +89,8 @@ export interface Check extends Position {
   /** The document and clause, as a citation. */
   readonly source: string;
   readonly severity: Severity;
+  /** Where the config has changed the severity. */
+  readonly regraded?: RuleDefinition["regraded"];
   readonly category: Category;
   readonly status: CheckStatus;
   readonly originalStatus?: WaivableStatus;
@@ -79,8 +108,19 @@ export interface Check extends Position {
   /** The inputs that bear on it most, and any further advice; only where it does not pass. */
   readonly adjust?: readonly string[];
   readonly advice?: string;
+  /** On request: what would make it pass, and the inputs of which no value would. */
+  readonly suggestions?: readonly Suggestion[];
+  readonly noRemedyIn?: readonly string[];
   readonly waiver?: Waiver;
   readonly trace?: CheckTrace;
+}
+
+export interface Suggestion {
+  readonly input: string;
+  readonly value: Figure | string | boolean;
+  readonly now?: Figure | string | boolean;
+  /** The checks that it would break, as `kind/rule[part]`, with `component: ` in front for another component's. */
+  readonly breaks: readonly string[];
 }
 
 export interface CheckTrace {

@@ -5,6 +5,8 @@ export interface Settings extends Gate {
   readonly language: Language;
   /** Keep every step of the working, as a report needs. */
   readonly trace: boolean;
+  /** Search for what would make each failed check pass. */
+  readonly suggest: boolean;
   /** YYYY-MM-DD; waivers expire against it. */
   readonly today: string;
 }
@@ -15,6 +17,7 @@ export function settingsOf(options: Partial<Settings> = {}): Settings {
     allowIncomplete: options.allowIncomplete ?? false,
     language: options.language ?? "en",
     trace: options.trace ?? false,
+    suggest: options.suggest ?? false,
     today: options.today ?? localDate(new Date()),
   };
 }

@@ -5,7 +5,7 @@ import {
   type Check,
   type CheckStatus,
   type DesignResult,
-  type DesignStatus,
+  type RunSummary,
   type Result,
   type Totals,
 } from "./result.ts";
@@ -51,24 +51,29 @@ export function totalsOf(checks: readonly Check[]): Totals {
   return totals;
 }
 
-export function addTotals(all: readonly Totals[]): Totals {
-  const totals = noTotals();
-  for (const each of all) for (const status of CHECK_STATUSES) totals[status] += each[status];
-  return totals;
+/** Sums up designs as they come. */
+export class Tally {
+  private readonly totals = noTotals();
+  private readonly designTotals = { pass: 0, fail: 0, invalid: 0 };
+  private anyReservations = false;
+
+  add({ status, hasReservations, totals }: DesignResult): void {
+    this.designTotals[status]++;
+    this.anyReservations ||= hasReservations;
+    for (const each of CHECK_STATUSES) this.totals[each] += totals[each];
+  }
+
+  /** A run that checked nothing is never a pass, though one shard of a run may be empty. */
+  summary(mayBeEmpty = false): RunSummary {
+    const { designTotals, totals } = this;
+    const isEmpty = designTotals.pass + designTotals.fail === 0 && !mayBeEmpty;
+    const status = designTotals.invalid > 0 || isEmpty ? "invalid" : designTotals.fail > 0 ? "fail" : "pass";
+    return { status, hasReservations: status === "pass" && this.anyReservations, designTotals, totals };
+  }
 }
 
-/** A run that checked nothing is never a pass. */
-export function worstStatus(statuses: readonly DesignStatus[]): DesignStatus {
-  if (statuses.length === 0 || statuses.includes("invalid")) return "invalid";
-  return statuses.includes("fail") ? "fail" : "pass";
-}
-
-export function resultOf(designs: readonly DesignResult[], language: Language): Result {
-  return {
-    formatVersion: 1,
-    language,
-    status: worstStatus(designs.map(({ status }) => status)),
-    totals: addTotals(designs.map(({ totals }) => totals)),
-    designs,
-  };
+export function resultOf(designs: readonly DesignResult[], language: Language, mayBeEmpty = false): Result {
+  const tally = new Tally();
+  for (const design of designs) tally.add(design);
+  return { formatVersion: 1, language, designs, ...tally.summary(mayBeEmpty) };
 }

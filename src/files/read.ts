@@ -27,8 +27,21 @@ const BY_CODE: Readonly<Record<string, Text>> = {
   },
 };
 
+/** While a watch has set it: every file that has been asked for, with its stamp from just before it was read. */
+export const reading: { log?: Map<string, string> } = {};
+
+export function stampOf(file: string): string {
+  try {
+    const { mtimeMs, size, ino } = statSync(file);
+    return `${mtimeMs} ${size} ${ino}`;
+  } catch {
+    return "";
+  }
+}
+
 /** A descriptor, config or pack, in whatever encoding it was saved. `name` is how messages call it. */
 export function readTextFile(file: string, name: string): string | Refusal {
+  if (reading.log && !reading.log.has(file)) reading.log.set(file, stampOf(file));
   const text = readOrRefuse(file);
   return text instanceof Refusal ? new Refusal(about(name, text.text)) : text;
 }

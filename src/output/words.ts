@@ -1,6 +1,13 @@
 import { digitsToTellApart, formatFigure, formatUtilization } from "../calc/figure.ts";
 import type { Language, Text } from "../calc/text.ts";
-import { CHECK_STATUSES, type Check, type CheckStatus, type DesignResult, type Totals } from "../engine/result.ts";
+import {
+  CHECK_STATUSES,
+  type Check,
+  type CheckStatus,
+  type DesignResult,
+  type RunSummary, type Suggestion,
+  type Totals,
+} from "../engine/result.ts";
 
 export const STATUS_WORDS: Readonly<Record<CheckStatus, Text>> = {
   pass: { en: "passed", ru: "выполнено" },
@@ -29,11 +36,29 @@ const REQUIREMENTS: Readonly<Record<NonNullable<Check["relation"]>, Text>> = {
   "multiple-of": { en: "a multiple of", ru: "кратное" },
 };
 
+const SUGGESTION_WORDS = {
+  en: { passes: "passes", now: "now", breaks: "but breaks", noRemedy: "no value in range helps for" },
+  ru: {
+    passes: "проходит",
+    now: "сейчас",
+    breaks: "но нарушает",
+    noRemedy: "никакое допустимое значение не помогает для",
+  },
+};
+
 export function describeVerdict(
   { status, hasReservations }: Pick<DesignResult, "status" | "hasReservations">,
   language: Language,
 ): string {
   return VERDICT_WORDS[status === "pass" && hasReservations ? "reserved" : status][language];
+}
+
+/** "3 designs (1 invalid); 1 failed, …" */
+export function describeRun({ designTotals: { pass, fail, invalid }, totals }: RunSummary, language: Language): string {
+  const count = pass + fail + invalid;
+  const designs = language === "en" ? `${count} ${count === 1 ? "design" : "designs"}` : `файлов: ${count}`;
+  const invalidOnes = language === "en" ? ` (${invalid} invalid)` : ` (с ошибками: ${invalid})`;
+  return `${designs}${invalid > 0 ? invalidOnes : ""}; ${describeTotals(totals, language)}`;
 }
 
 export function describeTotals(totals: Totals, language: Language): string {
@@ -59,4 +84,20 @@ export function describeOutcome(
   const digits = digitsToTellApart(actual.value, limit.value);
   const used = utilization === undefined ? "" : ` (${words.utilization} ${formatUtilization(utilization, language)})`;
   return `${formatFigure(actual, language, digits)}, ${words.required} ${REQUIREMENTS[relation][language]} ${formatFigure(limit, language, digits)}${used}`;
+}
+
+/** "shell.thickness ≥ 26 mm passes (now 20 mm)", and a line for the inputs that cannot help. */
+export function describeSuggestions({ suggestions = [], noRemedyIn = [] }: Check, language: Language): string[] {
+  const words = SUGGESTION_WORDS[language];
+  const show = (value: Suggestion["value"]): string =>
+    typeof value === "object" ? formatFigure(value, language, 10) : String(value);
+  const lines = suggestions.map(({ input, value, now, breaks }) => {
+    const sign = typeof value !== "object" || typeof now !== "object" ? "=" : value.value > now.value ? "≥" : "≤";
+    const remarks = [
+      now === undefined ? "" : ` (${words.now} ${show(now)})`,
+      breaks.length > 0 ? `, ${words.breaks} ${breaks.join(", ")}` : "",
+    ];
+    return `${input} ${sign} ${show(value)} ${words.passes}${remarks.join("")}`;
+  });
+  return noRemedyIn.length > 0 ? [...lines, `${words.noRemedy} ${noRemedyIn.join(", ")}`] : lines;
 }

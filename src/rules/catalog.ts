@@ -8,7 +8,7 @@ import {
   type Constraint,
   type Rule,
 } from "./bind.ts";
-import type { RuleSet } from "./definitions.ts";
+import type { RuleDefinition, RuleSet } from "./definitions.ts";
 
 /** A function that Ajv compiled from a schema. */
 export interface Validator {
@@ -49,6 +49,19 @@ export class Catalog {
 
   get names(): string[] {
     return Object.keys(this.loaders);
+  }
+
+  with(modules: readonly KindModule[]): Catalog {
+    return new Catalog({ ...this.loaders, ...Object.fromEntries(modules.map((module) => [module.kind.name, async () => module])) });
+  }
+
+  /** The same kinds under other rules. */
+  revised(revise: (kind: string, rules: readonly RuleDefinition[]) => readonly RuleDefinition[]): Catalog {
+    const revisedLoader = (name: string, load: KindLoaders[string]) => async (): Promise<KindModule> => {
+      const { kind, ruleSet, validate } = await load();
+      return { kind, validate, ruleSet: { ...ruleSet, rules: revise(name, ruleSet.rules) } };
+    };
+    return new Catalog(Object.fromEntries(Object.entries(this.loaders).map(([name, load]) => [name, revisedLoader(name, load)])));
   }
 
   async load(name: string): Promise<Method | undefined> {

@@ -36,6 +36,8 @@ export interface RuleDefinition {
   readonly title: Text;
   readonly source: Citation;
   readonly severity: Severity;
+  /** Where a config has changed the severity. */
+  readonly regraded?: { readonly from: Severity; readonly reason?: string };
   readonly category: Category;
   readonly each?: string;
   /** Parts for which this does not hold get no check at all. */

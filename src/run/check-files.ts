@@ -1,41 +1,63 @@
 import { Refusal } from "../descriptor/problems.ts";
 import { checkDesign, unreadDesign } from "../engine/check-design.ts";
 import { DesignLoader, type FileSource } from "../engine/loader.ts";
-import type { DesignResult, Result } from "../engine/result.ts";
+import { type Policy, plainPolicy } from "../engine/policy.ts";
+import type { DesignResult, Result, RunContext } from "../engine/result.ts";
 import { type Settings, settingsOf } from "../engine/settings.ts";
 import { resultOf } from "../engine/verdict.ts";
 import { DiskFiles } from "../files/disk.ts";
-import { findDescriptors } from "../files/find.ts";
-import { BUILT_IN_KINDS } from "../generated/kinds.ts";
-import { Catalog } from "../rules/catalog.ts";
+import type { ShardChoice } from "./shard.ts";
+import { builtInCatalog, Workspace, type WorkspaceOptions } from "./workspace.ts";
 
-export interface CheckOptions extends Partial<Settings> {
-  readonly cwd?: string;
+export interface CheckOptions extends Partial<Settings>, WorkspaceOptions {
+  readonly shard?: ShardChoice;
 }
 
-export const builtInCatalog = new Catalog(BUILT_IN_KINDS);
+/** A run whose designs are checked as they are asked for. */
+export interface Run {
+  readonly context: RunContext;
+  readonly designs: AsyncIterable<DesignResult> | Iterable<DesignResult>;
+}
 
 /** Checks files, folders and globs. One bad file does not stop the others. */
 export async function checkPaths(paths: readonly string[], options: CheckOptions = {}): Promise<Result> {
+  return collect(await startRun(await Workspace.open(options), paths, options));
+}
+
+export async function collect(run: Run): Promise<Result> {
+  const designs: DesignResult[] = [];
+  for await (const design of run.designs) designs.push(design);
+  return { ...resultOf(designs, run.context.language, run.context.shard !== undefined), ...run.context };
+}
+
+export async function startRun(workspace: Workspace, paths: readonly string[], options: CheckOptions): Promise<Run> {
   const settings = settingsOf(options);
-  const cwd = options.cwd ?? process.cwd();
-  const { files, folders, misses } = await findDescriptors(paths, cwd);
-  const designs = misses.map(({ path, text }) => unreadDesign(path, text[settings.language]));
-  for await (const design of checkEach(files, new DiskFiles(cwd, folders), settings)) designs.push(design);
-  return resultOf(designs, settings.language);
+  const { cwd, directory, config } = workspace;
+  const context = { formatVersion: 1, language: settings.language, directory } as const;
+  const found = config.faults.length > 0 ? { files: [], folders: [], misses: [] } : await workspace.find(paths);
+  const { files, shard } = options.shard ? (await import("./shard.ts")).takeShard(found.files, options.shard, directory) : { files: found.files, shard: undefined };
+  async function* designs(): AsyncGenerator<DesignResult> {
+    yield* config.faults;
+    yield* found.misses.map(({ path, text }) => unreadDesign(path, text[settings.language]));
+    yield* checkEach(files, new DiskFiles(cwd, found.folders), settings, config.policy);
+  }
+  return { context: { ...context, shard }, designs: designs() };
 }
 
 export async function* checkEach(
   files: readonly string[],
   source: FileSource,
   settings: Settings,
-  catalog = builtInCatalog,
+  policy: Policy = plainPolicy(builtInCatalog),
 ): AsyncGenerator<DesignResult> {
-  const loader = new DesignLoader(source, catalog);
+  const loader = new DesignLoader(source, policy);
   for (const file of files) {
     const design = await loader.load(file);
-    yield design instanceof Refusal
-      ? unreadDesign(file, design.text[settings.language])
-      : checkDesign(design, settings);
+    if (design instanceof Refusal) {
+      yield unreadDesign(file, design.text[settings.language]);
+      continue;
+    }
+    const result = checkDesign(design, settings);
+    yield settings.suggest ? (await import("../explore/suggest.ts")).withSuggestions(result, design) : result;
   }
 }

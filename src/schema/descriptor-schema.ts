@@ -1,10 +1,10 @@
-import { closedObject, DIALECT, type JsonSchema } from "./json-schema.ts";
+import { closedObject, conditional, DIALECT, type JsonSchema } from "./json-schema.ts";
 
 function text(description: string): JsonSchema {
   return { description, type: ["string", "number"] };
 }
 
-function statement(description: string): JsonSchema {
+export function statement(description: string): JsonSchema {
   return { description, type: "string", pattern: "\\S" };
 }
 
@@ -18,7 +18,7 @@ const PROJECT = {
   approver: text("Who approved it."),
 };
 
-const WAIVER = {
+export const WAIVER = {
   rule: statement("The rule to waive, as KIND/NAME."),
   at: text("Narrows the waiver to one repeated part."),
   reason: statement("Why the design is acceptable all the same."),
@@ -32,11 +32,13 @@ const WAIVER = {
   covers: { description: "The status that it waives.", enum: ["fail", "not-checked", "out-of-range"], default: "fail" },
 };
 
+const KIND_MEANING = "What the component is; it decides the inputs and the rules.";
+
 const COMPONENT = {
   type: "object",
   required: ["kind"],
   properties: {
-    kind: statement("What the component is; it decides the inputs and the rules."),
+    kind: statement(KIND_MEANING),
     title: text("The component's name in reports."),
     notes: text("Free text, printed in reports."),
     waivers: { type: "array", items: closedObject(WAIVER, ["rule", "reason", "approvedBy"]) },
@@ -54,14 +56,25 @@ const DESCRIPTOR = {
   },
 };
 
-export const DESCRIPTOR_KEYS = Object.keys(DESCRIPTOR);
 export const PROJECT_KEYS = Object.keys(PROJECT) as (keyof typeof PROJECT)[];
-export const WAIVER_KEYS = Object.keys(WAIVER);
 
 /** All of a descriptor but the inputs, which each kind's own schema describes. */
-export const descriptorSchema: JsonSchema = {
+export const descriptorSchema = {
   $schema: DIALECT,
   title: "normcheck descriptor",
   ...closedObject(DESCRIPTOR, ["normcheck", "components"]),
   patternProperties: { "^x-": { description: "Not read; a place for YAML anchors." } },
 };
+
+/** The whole of a descriptor, given the schema of each kind. */
+export function descriptorSchemaWith(kinds: ReadonlyMap<string, JsonSchema>): Record<string, unknown> {
+  const component = {
+    ...COMPONENT,
+    properties: { ...COMPONENT.properties, kind: { description: KIND_MEANING, enum: [...kinds.keys()] } },
+    allOf: [...kinds].map(([name, schema]) =>
+      conditional({ required: ["kind"], properties: { kind: { const: name } } }, schema),
+    ),
+  };
+  const components = { ...DESCRIPTOR.components, additionalProperties: component };
+  return { ...descriptorSchema, properties: { ...DESCRIPTOR, components } };
+}

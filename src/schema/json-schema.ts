@@ -8,3 +8,7 @@ export function closedObject(
 ): Record<string, unknown> {
   return { type: "object", properties, ...(required.length > 0 && { required }), additionalProperties: false };
 }
+
+export function conditional(condition: object, then: JsonSchema, otherwise?: JsonSchema): JsonSchema {
+  return { if: { type: "object", ...condition }, then, else: otherwise };
+}

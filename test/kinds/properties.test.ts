@@ -5,7 +5,7 @@ import { leavesOf } from "../../src/calc/expression/tree.ts";
 import { roundToDigits, USUAL_DIGITS } from "../../src/calc/figure.ts";
 import { WordInput } from "../../src/calc/inputs.ts";
 import { fromBase, toBase, unitsLike } from "../../src/calc/units.ts";
-import { builtInCatalog } from "../../src/run/check-files.ts";
+import { builtInCatalog } from "../../src/run/workspace.ts";
 import { KINDS, validCasesOf } from "../support/cases.ts";
 import { changed, checkComponents, statusesOf } from "../support/designs.ts";
 import { givenFigures, givenInputs, write } from "../support/inputs.ts";

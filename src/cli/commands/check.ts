@@ -1,13 +1,16 @@
 import type { Command } from "commander";
-import { checkPaths } from "../../run/check-files.ts";
-import { checkOptionsOf, type GateFlags, printResult, withGateOptions } from "../gate-options.ts";
+import { startRun } from "../../run/check-files.ts";
+import { Workspace } from "../../run/workspace.ts";
+import { checkOptionsOf, type GateFlags, withGateOptions } from "../gate-options.ts";
+import { printRun } from "../print.ts";
 
 export function addCheck(program: Command): void {
   withGateOptions(program.command("check"))
     .description("check designs against their methods, and gate on the verdict")
-    .argument("[paths...]", "files, folders and globs", ["."])
-    .addHelpText("after", "\nExample:\n  normcheck check designs/ --fail-on warning")
+    .addHelpText("after", "\nExample:\n  normcheck check designs/ --suggest --output sarif=normcheck.sarif")
     .action(async (paths: string[], flags: GateFlags) => {
-      printResult(await checkPaths(paths, checkOptionsOf(flags)), flags);
+      const options = checkOptionsOf(flags);
+      const run = async (): Promise<void> => printRun(await startRun(await Workspace.open(options), paths, options), flags);
+      await (flags.watch ? (await import("../watch.ts")).watch(paths, options, run) : run());
     });
 }

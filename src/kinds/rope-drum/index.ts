@@ -45,6 +45,7 @@ export const kind = defineKind({
     },
   ],
   departures: [
+    shell.REDUCTION_LINE,
     {
       en: "The source waives formula (10) for ε < 0.5 whatever the axial load. That holds for its default load only, so a larger one is always checked.",
       ru: "Источник не требует проверки по формуле (10) при ε < 0,5 независимо от осевой нагрузки. Это верно лишь для нагрузки, принятой по умолчанию, поэтому при большей проверка выполняется всегда.",

@@ -26,7 +26,7 @@ export const bendingParameter = value(
   formula`${rope.diameter} * ${L} / ${D}^2`,
 );
 
-const REDUCTION_LINE = {
+export const REDUCTION_LINE = {
   en: "The source gives c only at x = 0.1, 0.2 and 0.3, and its examples skip it. The line through those points is used down to x = 0.",
   ru: "В источнике c дано только для x = 0,1; 0,2 и 0,3, а в примерах не учтено. Прямая через эти точки продолжена до x = 0.",
 };

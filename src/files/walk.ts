@@ -1,0 +1,67 @@
+import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import path from "node:path";
+import ignore, { type Ignore } from "ignore";
+import { nameOf, repositoryOf } from "./disk.ts";
+
+export const DESCRIPTOR_EXTENSION = /\.(ya?ml|json)$/i;
+const NEVER_ENTERED = [".git", "node_modules"];
+
+interface IgnoreFile {
+  readonly folder: string;
+  readonly rules: Ignore;
+}
+
+/** Answers as git would, from the `.gitignore` files between the repository's root and a path. */
+export class GitIgnore {
+  private readonly byFolder = new Map<string, readonly IgnoreFile[]>();
+
+  /** Without a repository, ignore files count from `top` down. */
+  constructor(private readonly top: string) {}
+
+  ignores(file: string, isFolder: boolean): boolean {
+    return this.filesFor(path.dirname(file)).reduce((ignored, { folder, rules }) => {
+      const verdict = rules.test(nameOf(file, folder) + (isFolder ? "/" : ""));
+      return verdict.ignored || (ignored && !verdict.unignored);
+    }, false);
+  }
+
+  private filesFor(folder: string): readonly IgnoreFile[] {
+    let files = this.byFolder.get(folder);
+    if (!files) {
+      const isTop = folder === (repositoryOf(folder) ?? this.top) || folder === path.dirname(folder);
+      const own = path.join(folder, ".gitignore");
+      const rules = existsSync(own) ? [{ folder, rules: ignore({ ignorecase: false }).add(readFileSync(own, "utf8")) }] : [];
+      files = [...(isTop ? [] : this.filesFor(path.dirname(folder))), ...rules];
+      this.byFolder.set(folder, files);
+    }
+    return files;
+  }
+}
+
+/** The YAML and JSON files under a folder. One that cannot be listed is returned itself, so that reading it says why. */
+export function walk(folder: string, ignored: GitIgnore | undefined, visited = new Set<string>()): string[] {
+  let entries: Dirent[];
+  try {
+    const real = realpathSync(folder);
+    if (visited.has(real)) return [];
+    visited.add(real);
+    entries = readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return [folder];
+  }
+  return entries.flatMap((entry) => {
+    const file = path.join(folder, entry.name);
+    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isFolderAt(file));
+    const isWanted = isFolder ? !NEVER_ENTERED.includes(entry.name) : DESCRIPTOR_EXTENSION.test(entry.name);
+    if (!isWanted || ignored?.ignores(file, isFolder)) return [];
+    return isFolder ? walk(file, ignored, visited) : file;
+  });
+}
+
+function isFolderAt(file: string): boolean {
+  try {
+    return statSync(file).isDirectory();
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,51 @@
+import { describe, expect, it } from "vitest";
+import { describeSuggestions } from "../../src/output/words.ts";
+import { casesOf, KINDS, validCasesOf } from "../support/cases.ts";
+import { changed, checkComponents, statusesOf } from "../support/designs.ts";
+import { write } from "../support/inputs.ts";
+
+const isTrouble = (status) => status !== undefined && status !== "pass" && status !== "not-applicable";
+const withoutRing = casesOf("rope-drum").find(({ name }) => name === "example-1-no-ring").component;
+
+async function adviceFor(components, rule) {
+  const design = await checkComponents(components, { suggest: true });
+  return design.components[0].checks.find((check) => check.rule === rule);
+}
+
+it("finds the thinnest wall that does not buckle", async () => {
+  const check = await adviceFor({ drum: withoutRing }, "rope-drum/shell-buckling");
+  expect(check.suggestions).toMatchObject([{ input: "shell.thickness", value: { value: 26, unit: "mm" }, breaks: [] }]);
+  expect(describeSuggestions(check, "en")).toEqual(["shell.thickness ≥ 26 mm passes (now 20 mm)"]);
+});
+
+it("names what a change breaks in another component", async () => {
+  const rings = { count: 1, thickness: "10 mm", innerDiameter: "752 mm", outerDiameter: "940 mm" };
+  const twin = changed(withoutRing, { rings, "shell.thickness": { from: "drum.shell.thickness" } });
+  const check = await adviceFor({ drum: withoutRing, twin }, "rope-drum/shell-buckling");
+  expect(check.suggestions[0].breaks).toEqual(["twin: rope-drum/ring-thickness"]);
+});
+
+it("says so where no value helps", async () => {
+  const check = await adviceFor({ drum: changed(withoutRing, { "rope.tension": "900 tf" }) }, "rope-drum/shell-thickness");
+  expect(describeSuggestions(check, "en")).toEqual(["no value in range helps for shell.thickness"]);
+});
+
+describe.each(KINDS)("%s", (kind) => {
+  const failing = validCasesOf(kind).filter(({ base, checks = {} }) => !base && Object.values(checks).includes("fail"));
+
+  it.each(failing)("$name: each suggestion passes, and breaks just what it says", async ({ component }) => {
+    const [before] = (await checkComponents({ part: component }, { suggest: true })).components;
+    const was = statusesOf(before);
+    const failed = before.checks.filter(({ status }) => status === "fail");
+    expect(failed.filter(({ suggestions }) => !suggestions)).toEqual([]);
+    for (const check of failed) {
+      const [key] = Object.keys(statusesOf({ checks: [check] }));
+      for (const { input, value, breaks } of check.suggestions) {
+        const written = typeof value === "object" ? write(value.value, value.unit) : value;
+        const now = statusesOf((await checkComponents({ part: changed(component, { [input]: written }) })).components[0]);
+        const broken = Object.keys(now).filter((each) => isTrouble(now[each]) && !isTrouble(was[each]));
+        expect([now[key], breaks], `${key}: ${input}`).toEqual(["pass", broken.map((each) => `${kind}/${each}`)]);
+      }
+    }
+  });
+});

@@ -1,0 +1,37 @@
+import { expect, it } from "vitest";
+import { DRUM, folderWith, normcheck } from "../support/command.ts";
+
+const sweep = (vary, ...flags) =>
+  normcheck(folderWith({ "hoist.yaml": DRUM.replace("main-drum", '"=<drum>"') }), "sweep", "hoist.yaml", "--vary", `=<drum>.${vary}`, "--steps", "6", ...flags);
+
+it("shows the window in which all checks pass", () => {
+  const { status, stdout } = sweep("shell.thickness=18..24mm");
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/^19 mm +1\.05\* .* fails$/m);
+  expect(stdout).toMatch(/^23 mm .* invalid input: rings\.shellThickness/m);
+  expect(stdout).toContain("shell.thickness = 20 mm … 22 mm");
+});
+
+it("writes CSV that a spreadsheet will not run", () => {
+  const [head, ...rows] = sweep("shell.thickness=18 mm..2.4 cm", "--format", "csv").stdout.trim().split("\r\n");
+  expect(head).toMatch(/^"'=<drum>\.shell\.thickness, cm","status"/);
+  const [thickness, status, , utilization] = rows[2].split(",");
+  expect([thickness, status]).toEqual(["2", "pass"]);
+  expect(Number(utilization)).toBeCloseTo(19.9219 / 20, 5);
+});
+
+it("plots it as HTML in which names stay text", () => {
+  const { stdout } = sweep("shell.thickness=18..24mm", "--format", "html");
+  expect(stdout.match(/<tr class="pass">/g)).toHaveLength(3);
+  expect(stdout).toContain("<svg");
+  expect(stdout).not.toContain("<drum>");
+});
+
+it.each([
+  ["shell.thicknes=18..24mm", 'did you mean "=<drum>.shell.thickness"'],
+  ["shell.thickness=18..24", "the unit is missing"],
+  ["shell.thickness=0..24mm", "both ends must be > 0 mm"],
+  ["shell.thickness", "FROM..TO"],
+])("refuses %s", (vary, explanation) => {
+  expect(sweep(vary)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(explanation) });
+});
