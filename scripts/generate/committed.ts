@@ -1,4 +1,4 @@
-import { kindSchema } from "../../src/reference/editor-schema.ts";
+import { kindSchema, linkedSchema } from "../../src/reference/editor-schema.ts";
 import type { JsonSchema } from "../../src/schema/json-schema.ts";
 import { rulesSchema } from "../../src/schema/rules-schema.ts";
 import { kindPage } from "./kind-page.ts";
@@ -11,6 +11,7 @@ export async function committedFiles(kinds: readonly BuiltInKind[]): Promise<Map
   const pages = kinds.map(async (each) => [`docs/kinds/${each.kind.name}.md`, await kindPage(each)] as const);
   return new Map([
     ...Object.entries(VALIDATED).map(([name, schema]) => [`schemas/${name}.schema.json`, json(schema)] as const),
+    ["schemas/normcheck.schema.json", json(linkedSchema(kinds.map(({ kind }) => kind)))],
     ["schemas/rules.schema.json", json(rulesSchema)],
     ...kinds.map(({ kind }) => [`schemas/kinds/${kind.name}.schema.json`, json(kindSchema(kind))] as const),
     ...(await Promise.all(pages)),

@@ -15,7 +15,9 @@ import { markedIn } from "./provenance.ts";
 export async function kindPage({ kind, ruleSet, example }: BuiltInKind): Promise<string> {
   const { name, definition } = kind;
   const member = await memberOfExample(example, name, builtInCatalog, "en");
-  const provenance = (["restored", "unconfirmed"] as const).flatMap((mark) => markedIn(kind, mark).map((item) => `${mark}: ${item}`));
+  const provenance = (["restored", "unconfirmed"] as const).flatMap((mark) =>
+    markedIn(kind, mark).map((item) => `${mark}: ${item}`),
+  );
   const departures = departuresOf(kind);
   return page([
     `# ${definition.en} (${code(name)})`,
@@ -25,7 +27,8 @@ export async function kindPage({ kind, ruleSet, example }: BuiltInKind): Promise
     table(["rule", "severity", "condition", "decided earlier", "source"], ruleSet.rules.map(ruleRow)),
     "## Inputs",
     inputTable(kind),
-    ruleSet.constraints.length > 0 && `A design is invalid unless:\n\n${bullets(ruleSet.constraints.map(({ each, when, require }) => [code(require), each && `for each of ${code(each)}`, when && `where ${code(when)}`].filter(Boolean).join(" ")))}`,
+    ruleSet.constraints.length > 0 &&
+      `A design is invalid unless:\n\n${bullets(ruleSet.constraints.map(({ each, when, require }) => [code(require), each && `for each of ${code(each)}`, when && `where ${code(when)}`].filter(Boolean).join(" ")))}`,
     "## Values",
     ...valueTables(kind, member?.worksheet),
     "## Restored and unconfirmed data",
@@ -53,7 +56,13 @@ function inputTable(kind: Kind): string {
   const rows = [...kind.places.values()].map(({ path, input }) => {
     const { en, hint } = input.options;
     const key = input instanceof Group ? `**${code(path)}**` : code(path);
-    return [key, input.symbol && code(input.symbol), hint ? `${en}. ${hint.en}` : en, describeForm(input, "en"), describeNeed(input, "en", code)];
+    return [
+      key,
+      input.symbol && code(input.symbol),
+      hint ? `${en}. ${hint.en}` : en,
+      describeForm(input, "en"),
+      describeNeed(input, "en", code),
+    ];
   });
   return table(["input", "symbol", "meaning", "takes", "need"], rows);
 }
@@ -66,7 +75,13 @@ function valueTables(kind: Kind, example: Worksheet | undefined): string[] {
         const { text = "", varies = false } = example ? outlineOf(value, example) : {};
         const key = code(keyAt(id, value.per && ANY_PART)) + (value.isPublic ? "" : " †");
         const formula = [value.symbol, text].filter(Boolean).join(" = ");
-        return [key, value.options.en, (formula && code(formula)) + (varies ? " ‡" : ""), value.unit ? UNITS[value.unit].en : "", value.options.ref ?? ""];
+        return [
+          key,
+          value.options.en,
+          (formula && code(formula)) + (varies ? " ‡" : ""),
+          value.unit ? UNITS[value.unit].en : "",
+          value.options.ref ?? "",
+        ];
       });
     return rows.length > 0 ? [`### ${en}`, table(["value", "meaning", "formula", "unit", "no."], rows)] : [];
   });

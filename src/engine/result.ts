@@ -119,6 +119,8 @@ export interface Suggestion {
   readonly input: string;
   readonly value: Figure | string | boolean;
   readonly now?: Figure | string | boolean;
+  /** What the check then comes to. */
+  readonly status: "pass" | "not-applicable";
   /** The checks that it would break, as `kind/rule[part]`, with `component: ` in front for another component's. */
   readonly breaks: readonly string[];
 }

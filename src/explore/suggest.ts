@@ -56,13 +56,18 @@ class Adviser {
     const attempt = (setting: Setting, ids = [this.component.id]): Trial | undefined =>
       Trial.of(withSetting(this.design, knob, setting), ids);
     const present = this.before.members[0] && presentSetting(knob, this.before.members[0].worksheet);
-    const settings = passingSettings(knob, present, this.before.finding(rule, at)?.comparison, {
-      passes: (setting) => attempt(setting)?.finding(rule, at)?.status === "pass",
-      breaksNothing: (setting) => this.brokenIn(attempt(setting))?.length === 0,
-    });
-    for (const value of settings) {
-      const breaks = this.brokenIn(attempt(value, this.affected));
-      if (breaks) return { input: knob.path, value, now: present, breaks };
+    const comparison = this.before.finding(rule, at)?.comparison;
+    // A thicker wall may reach a size for which the source asks no check before it reaches the limit.
+    const goals = knob.input.unit ? (["pass", "not-applicable"] as const) : (["pass"] as const);
+    for (const status of goals) {
+      const settings = passingSettings(knob, present, comparison, {
+        passes: (setting) => attempt(setting)?.finding(rule, at)?.status === status,
+        breaksNothing: (setting) => this.brokenIn(attempt(setting))?.length === 0,
+      });
+      for (const value of settings) {
+        const breaks = this.brokenIn(attempt(value, this.affected));
+        if (breaks) return { input: knob.path, value, now: present, status, breaks };
+      }
     }
     return undefined;
   }

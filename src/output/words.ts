@@ -37,9 +37,16 @@ const REQUIREMENTS: Readonly<Record<NonNullable<Check["relation"]>, Text>> = {
 };
 
 const SUGGESTION_WORDS = {
-  en: { passes: "passes", now: "now", breaks: "but breaks", noRemedy: "no value in range helps for" },
+  en: {
+    pass: "passes",
+    "not-applicable": "passes, as the source then asks for no check",
+    now: "now",
+    breaks: "but breaks",
+    noRemedy: "no value in range helps for",
+  },
   ru: {
-    passes: "проходит",
+    pass: "проходит",
+    "not-applicable": "проходит, так как проверка уже не требуется",
     now: "сейчас",
     breaks: "но нарушает",
     noRemedy: "никакое допустимое значение не помогает для",
@@ -91,13 +98,13 @@ export function describeSuggestions({ suggestions = [], noRemedyIn = [] }: Check
   const words = SUGGESTION_WORDS[language];
   const show = (value: Suggestion["value"]): string =>
     typeof value === "object" ? formatFigure(value, language, 10) : String(value);
-  const lines = suggestions.map(({ input, value, now, breaks }) => {
+  const lines = suggestions.map(({ input, value, now, status, breaks }) => {
     const sign = typeof value !== "object" || typeof now !== "object" ? "=" : value.value > now.value ? "≥" : "≤";
     const remarks = [
       now === undefined ? "" : ` (${words.now} ${show(now)})`,
       breaks.length > 0 ? `, ${words.breaks} ${breaks.join(", ")}` : "",
     ];
-    return `${input} ${sign} ${show(value)} ${words.passes}${remarks.join("")}`;
+    return `${input} ${sign} ${show(value)} ${words[status]}${remarks.join("")}`;
   });
   return noRemedyIn.length > 0 ? [...lines, `${words.noRemedy} ${noRemedyIn.join(", ")}`] : lines;
 }

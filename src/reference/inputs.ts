@@ -52,7 +52,11 @@ export function describeForm(input: Input<unknown>, language: Language): string 
   return [...(input instanceof Parts ? [words.parts] : []), ...alternatives].join("; ");
 }
 
-export function describeNeed(input: Input<unknown>, language: Language, quote: (code: string) => string = String): string {
+export function describeNeed(
+  input: Input<unknown>,
+  language: Language,
+  quote: (code: string) => string = String,
+): string {
   const words = WORDS[language];
   const { default: fallback, requiredWhen, onlyWhen } = input.options;
   const shown =

@@ -42,7 +42,11 @@ const WORDS = {
   },
 };
 
-export function describeGuard(guard: GuardDefinition, language: Language, quote: (code: string) => string = String): string {
+export function describeGuard(
+  guard: GuardDefinition,
+  language: Language,
+  quote: (code: string) => string = String,
+): string {
   const words = WORDS[language];
   if ("needs" in guard) return `${words.needs} ${guard.needs.map(quote).join(", ")}`;
   const condition = "when" in guard ? `${words.when} ${quote(guard.when)}` : `${words.unless} ${quote(guard.unless)}`;

@@ -12,10 +12,18 @@ async function adviceFor(components, rule) {
   return design.components[0].checks.find((check) => check.rule === rule);
 }
 
-it("finds the thinnest wall that does not buckle", async () => {
+it("finds the thinnest wall that passes", async () => {
+  const check = await adviceFor(
+    { drum: changed(withoutRing, { "shell.thickness": "15 mm" }) },
+    "rope-drum/shell-thickness",
+  );
+  expect(check.suggestions).toMatchObject([{ input: "shell.thickness", value: { value: 20, unit: "mm" } }]);
+  expect(describeSuggestions(check, "en")).toEqual(["shell.thickness ≥ 20 mm passes (now 15 mm)"]);
+});
+
+it("finds the wall from which table 2 asks for no buckling check", async () => {
   const check = await adviceFor({ drum: withoutRing }, "rope-drum/shell-buckling");
-  expect(check.suggestions).toMatchObject([{ input: "shell.thickness", value: { value: 26, unit: "mm" }, breaks: [] }]);
-  expect(describeSuggestions(check, "en")).toEqual(["shell.thickness ≥ 26 mm passes (now 20 mm)"]);
+  expect(check.suggestions).toMatchObject([{ value: { value: 25, unit: "mm" }, status: "not-applicable", breaks: [] }]);
 });
 
 it("names what a change breaks in another component", async () => {
@@ -26,7 +34,10 @@ it("names what a change breaks in another component", async () => {
 });
 
 it("says so where no value helps", async () => {
-  const check = await adviceFor({ drum: changed(withoutRing, { "rope.tension": "900 tf" }) }, "rope-drum/shell-thickness");
+  const check = await adviceFor(
+    { drum: changed(withoutRing, { "rope.tension": "900 tf" }) },
+    "rope-drum/shell-thickness",
+  );
   expect(describeSuggestions(check, "en")).toEqual(["no value in range helps for shell.thickness"]);
 });
 
@@ -40,11 +51,13 @@ describe.each(KINDS)("%s", (kind) => {
     expect(failed.filter(({ suggestions }) => !suggestions)).toEqual([]);
     for (const check of failed) {
       const [key] = Object.keys(statusesOf({ checks: [check] }));
-      for (const { input, value, breaks } of check.suggestions) {
+      for (const { input, value, status, breaks } of check.suggestions) {
         const written = typeof value === "object" ? write(value.value, value.unit) : value;
-        const now = statusesOf((await checkComponents({ part: changed(component, { [input]: written }) })).components[0]);
+        const now = statusesOf(
+          (await checkComponents({ part: changed(component, { [input]: written }) })).components[0],
+        );
         const broken = Object.keys(now).filter((each) => isTrouble(now[each]) && !isTrouble(was[each]));
-        expect([now[key], breaks], `${key}: ${input}`).toEqual(["pass", broken.map((each) => `${kind}/${each}`)]);
+        expect([now[key], breaks], `${key}: ${input}`).toEqual([status, broken.map((each) => `${kind}/${each}`)]);
       }
     }
   });

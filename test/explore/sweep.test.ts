@@ -2,7 +2,16 @@ import { expect, it } from "vitest";
 import { DRUM, folderWith, normcheck } from "../support/command.ts";
 
 const sweep = (vary, ...flags) =>
-  normcheck(folderWith({ "hoist.yaml": DRUM.replace("main-drum", '"=<drum>"') }), "sweep", "hoist.yaml", "--vary", `=<drum>.${vary}`, "--steps", "6", ...flags);
+  normcheck(
+    folderWith({ "hoist.yaml": DRUM.replace("main-drum", '"=<drum>"') }),
+    "sweep",
+    "hoist.yaml",
+    "--vary",
+    `=<drum>.${vary}`,
+    "--steps",
+    "6",
+    ...flags,
+  );
 
 it("shows the window in which all checks pass", () => {
   const { status, stdout } = sweep("shell.thickness=18..24mm");

@@ -28,7 +28,10 @@ describe.each(KINDS)("%s", (kind) => {
     const example = await memberOfExample(EXAMPLES[kind], kind, builtInCatalog, "en");
     const ajv = formats(new Ajv({ code: { optimize: false }, inlineRefs: false }));
     const validate = ajv.compile(kindSchema(example.worksheet.kind));
-    const components = [parse(writeTemplate(example, "")).components[kind], ...validCasesOf(kind).map(({ component }) => component)];
+    const components = [
+      parse(writeTemplate(example, "")).components[kind],
+      ...validCasesOf(kind).map(({ component }) => component),
+    ];
     expect(components.flatMap((component) => (validate(component) ? [] : ajv.errorsText(validate.errors)))).toEqual([]);
   });
 });
@@ -50,7 +53,8 @@ it("list describes a kind as data", () => {
 
 it("explain gives the clause, the formulas and what to change", () => {
   const { stdout } = normcheck(".", "explain", "rope-drum/shell-buckling");
-  for (const part of ["cl. 1.3", "not applicable when", "n = σ_к/(φ·σ_н)", "change: shell.thickness"]) expect(stdout).toContain(part);
+  for (const part of ["cl. 1.3", "not applicable when", "n = σ_к/(φ·σ_н)", "change: shell.thickness"])
+    expect(stdout).toContain(part);
 });
 
 it.each([
