@@ -31,14 +31,14 @@ export function sha256(content: string | Uint8Array): string {
 }
 
 export function recordOf(design: DesignResult, options: ReportOptions, templates: string | undefined): ReportRecord {
-  const { failOn, allowIncomplete, language, today } = settingsOf(options);
+  const { failOn, allowIncomplete, language, suggest, today } = settingsOf(options);
   const kinds = groupBy(design.components, ({ kind }) => kind);
   return {
     ...resultOf([withoutTrace(design)], language),
     report: {
       version: VERSION,
       date: options.date ?? today,
-      settings: { failOn, allowIncomplete, language, today },
+      settings: { failOn, allowIncomplete, language, suggest, today },
       layout: options.layout ?? "plain",
       units: options.units ?? "si",
       files: (design.sources ?? []).map(({ file, text }) => ({ file, sha256: sha256(text), text })),
