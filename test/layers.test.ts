@@ -22,7 +22,7 @@ const MAY_IMPORT = {
   explore: [...BELOW_ENGINE, "engine", "drawing", "output"],
   reference: [...BELOW_ENGINE, "engine", "output"],
   run: [...BELOW_ENGINE, "engine", "explore", "policy", "files", "generated"],
-  report: [...BELOW_ENGINE, "engine", "drawing", "output", "files", "run", "generated"],
+  report: [...BELOW_ENGINE, "engine", "drawing", "output", "files", "policy", "run", "generated"],
 };
 const UNRESTRICTED = ["cli", "generated"];
 const WITHOUT_SIDE_EFFECTS = [

@@ -1,5 +1,5 @@
+import { formatJson } from "../../src/output/json.ts";
 import { kindSchema, linkedSchema } from "../../src/reference/editor-schema.ts";
-import type { JsonSchema } from "../../src/schema/json-schema.ts";
 import { rulesSchema } from "../../src/schema/rules-schema.ts";
 import { kindPage } from "./kind-page.ts";
 import type { BuiltInKind } from "./kinds.ts";
@@ -10,18 +10,14 @@ import { writeIfChanged } from "./write.ts";
 export async function committedFiles(kinds: readonly BuiltInKind[]): Promise<Map<string, string>> {
   const pages = kinds.map(async (each) => [`docs/kinds/${each.kind.name}.md`, await kindPage(each)] as const);
   return new Map([
-    ...Object.entries(VALIDATED).map(([name, schema]) => [`schemas/${name}.schema.json`, json(schema)] as const),
-    ["schemas/normcheck.schema.json", json(linkedSchema(kinds.map(({ kind }) => kind)))],
-    ["schemas/rules.schema.json", json(rulesSchema)],
-    ...kinds.map(({ kind }) => [`schemas/kinds/${kind.name}.schema.json`, json(kindSchema(kind))] as const),
+    ...Object.entries(VALIDATED).map(([name, schema]) => [`schemas/${name}.schema.json`, formatJson(schema)] as const),
+    ["schemas/normcheck.schema.json", formatJson(linkedSchema(kinds.map(({ kind }) => kind)))],
+    ["schemas/rules.schema.json", formatJson(rulesSchema)],
+    ...kinds.map(({ kind }) => [`schemas/kinds/${kind.name}.schema.json`, formatJson(kindSchema(kind))] as const),
     ...(await Promise.all(pages)),
   ]);
 }
 
 export async function writeCommittedFiles(kinds: readonly BuiltInKind[]): Promise<void> {
   for (const [file, text] of await committedFiles(kinds)) writeIfChanged(file, text);
-}
-
-function json(schema: JsonSchema): string {
-  return `${JSON.stringify(schema, undefined, 2)}\n`;
 }

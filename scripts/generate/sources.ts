@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
-import { descriptorSchema } from "../../src/schema/descriptor-schema.ts";
 import { configSchema } from "../../src/schema/config-schema.ts";
+import { descriptorSchema } from "../../src/schema/descriptor-schema.ts";
+import { shapeSchema } from "../../src/schema/kind-schema.ts";
 import { resultSchema } from "../../src/schema/result-schema.ts";
 import { packSchema } from "../../src/schema/rules-schema.ts";
-import { shapeSchema } from "../../src/schema/kind-schema.ts";
 import type { BuiltInKind } from "./kinds.ts";
 import { writeTemplates } from "./templates.ts";
 import { writeValidator } from "./validators.ts";

@@ -21,7 +21,9 @@ formats.default(ajv, ["date"]);
 /** Importing Ajv costs more than a whole check, so validators are compiled here and run without it. */
 export function writeValidator(name: string, schema: JsonSchema): void {
   const file = `src/generated/validators/${name}.ts`;
-  const header = `// @ts-nocheck\n// Schema ${createHash("sha256").update(JSON.stringify([schema, ajv.opts.verbose])).digest("hex")}\n`;
+  const header = `// @ts-nocheck\n// Schema ${createHash("sha256")
+    .update(JSON.stringify([schema, ajv.opts.verbose]))
+    .digest("hex")}\n`;
   if (existsSync(file) && readFileSync(file, "utf8").startsWith(header)) return;
   const code = standalone.default(ajv, ajv.compile(schema));
   const imports = code.includes("fullFormats") ? 'import { fullFormats } from "ajv-formats/dist/formats.js";\n' : "";

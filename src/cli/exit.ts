@@ -8,8 +8,12 @@ export function raiseExit(outcome: keyof typeof EXIT): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), EXIT[outcome]);
 }
 
+export function tell(text: Text, language: Language): void {
+  process.stderr.write(`normcheck: ${inert(text[language])}\n`);
+}
+
 /** Ends a command that was used wrongly. */
 export function refuse(text: Text, language: Language): void {
-  process.stderr.write(`normcheck: ${inert(text[language])}\n`);
+  tell(text, language);
   raiseExit("invalid");
 }

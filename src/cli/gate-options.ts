@@ -41,7 +41,9 @@ export function withWorkspaceOptions(command: Command): Command {
 
 export function withVerdictOptions(command: Command): Command {
   return withWorkspaceOptions(command)
-    .addOption(new Option("--fail-on <severity>", "the least severity that fails the gate").choices(SEVERITIES).default("error"))
+    .addOption(
+      new Option("--fail-on <severity>", "the least severity that fails the gate").choices(SEVERITIES).default("error"),
+    )
     .option("--allow-incomplete", "let checks that lack optional inputs through the gate");
 }
 
@@ -67,7 +69,8 @@ export function checkOptionsOf(flags: WorkspaceFlags & Partial<GateFlags>): Chec
 
 function addOutput(typed: string, earlier: OutputFlags["output"] = []): OutputFlags["output"] {
   const [, format = "", file = ""] = /^([^=]*)=(.+)$/.exec(typed) ?? [];
-  if (!Object.hasOwn(FORMATS, format)) throw new InvalidArgumentError(`Write FORMAT=FILE, with one of ${Object.keys(FORMATS).join(", ")}.`);
+  if (!Object.hasOwn(FORMATS, format))
+    throw new InvalidArgumentError(`Write FORMAT=FILE, with one of ${Object.keys(FORMATS).join(", ")}.`);
   if (earlier.some((each) => each.file === file)) throw new InvalidArgumentError("Give each output a file of its own.");
   return [...earlier, { format: format as Format, file }];
 }

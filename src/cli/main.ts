@@ -7,8 +7,8 @@ import { addDiff } from "./commands/diff.ts";
 import { addMerge } from "./commands/merge.ts";
 import { addReferenceCommands } from "./commands/reference.ts";
 import { addReport } from "./commands/report.ts";
-import { addVerify } from "./commands/verify.ts";
 import { addSweep } from "./commands/sweep.ts";
+import { addVerify } from "./commands/verify.ts";
 import { raiseExit } from "./exit.ts";
 
 const program = new Command("normcheck")

@@ -1,6 +1,6 @@
-import { resultOf } from "../engine/verdict.ts";
-import type { DesignResult } from "../engine/result.ts";
 import type { Language } from "../calc/text.ts";
+import type { DesignResult } from "../engine/result.ts";
+import { resultOf } from "../engine/verdict.ts";
 import { textWriter } from "../output/text.ts";
 import { writeResult } from "../output/writer.ts";
 import { Workspace } from "../run/workspace.ts";

@@ -1,15 +1,20 @@
-import type { Run } from "../run/check-files.ts";
 import { Tally } from "../engine/verdict.ts";
 import type { OutputFile } from "../files/output-file.ts";
 import { FORMATS, type Format } from "../output/formats.ts";
+import type { Run } from "../run/check-files.ts";
 import { raiseExit } from "./exit.ts";
 import type { OutputFlags } from "./gate-options.ts";
 
 /** Writes a run to standard output and to every `--output`, a design at a time, and sets the exit status. */
-export async function printRun({ context, designs }: Run, { format, output = [], verbose }: OutputFlags): Promise<void> {
+export async function printRun(
+  { context, designs }: Run,
+  { format, output = [], verbose }: OutputFlags,
+): Promise<void> {
   const writerOf = async (name: Format, colour: boolean) => (await FORMATS[name]())(context, { verbose, colour });
   const screen = await writerOf(format, process.stdout.isTTY && !process.env.NO_COLOR);
-  const files = await Promise.all(output.map(async (each) => ({ writer: await writerOf(each.format, false), file: await open(each.file) })));
+  const files = await Promise.all(
+    output.map(async (each) => ({ writer: await writerOf(each.format, false), file: await open(each.file) })),
+  );
   const tally = new Tally();
   for await (const design of designs) {
     tally.add(design);

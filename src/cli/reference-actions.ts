@@ -4,13 +4,14 @@ import { suggestion } from "../calc/nearest.ts";
 import type { Language } from "../calc/text.ts";
 import type { Member } from "../engine/network.ts";
 import { EXAMPLES } from "../generated/examples.ts";
+import { formatJson } from "../output/json.ts";
+import type { Config } from "../policy/config.ts";
 import { wholeSchema } from "../reference/editor-schema.ts";
 import { memberOfExample } from "../reference/example.ts";
 import { formatKind, formatKinds, listKind } from "../reference/listing.ts";
 import { explainRule } from "../reference/rules.ts";
 import { writeTemplate } from "../reference/template.ts";
 import type { Method } from "../rules/catalog.ts";
-import type { Config } from "../policy/config.ts";
 import { refuse } from "./exit.ts";
 
 const SCHEMA_FILE = "normcheck.schema.json";
@@ -32,21 +33,35 @@ export class Reference {
       return;
     }
     if (existsSync(out)) {
-      return refuse({ en: `${out} exists, and is left as it is; choose another name`, ru: `${out} уже существует и оставлен без изменений; выберите другое имя` }, language);
+      return refuse(
+        {
+          en: `${out} exists, and is left as it is; choose another name`,
+          ru: `${out} уже существует и оставлен без изменений; выберите другое имя`,
+        },
+        language,
+      );
     }
     mkdirSync(path.dirname(out), { recursive: true });
     writeFileSync(out, writeTemplate(example, `./${SCHEMA_FILE}`), { flag: "wx" });
     const schemaFile = path.join(path.dirname(out), SCHEMA_FILE);
     if (!existsSync(schemaFile)) writeFileSync(schemaFile, await this.schemaText());
-    process.stderr.write(language === "en" ? `Wrote ${out}. Next: normcheck check ${out}\n` : `Создан ${out}. Далее: normcheck check ${out} --lang ru\n`);
+    process.stderr.write(
+      language === "en"
+        ? `Wrote ${out}. Next: normcheck check ${out}\n`
+        : `Создан ${out}. Далее: normcheck check ${out} --lang ru\n`,
+    );
   }
 
   async list(kind: string | undefined, format: "text" | "json"): Promise<void> {
     const { language } = this;
     const print = <T>(listing: T, asText: (listing: T, language: Language) => string): void => {
-      process.stdout.write(format === "json" ? `${JSON.stringify(listing, undefined, 2)}\n` : asText(listing, language));
+      process.stdout.write(format === "json" ? formatJson(listing) : asText(listing, language));
     };
-    if (kind === undefined) return print((await this.allMethods()).map((method) => listKind(method, language)), formatKinds);
+    if (kind === undefined)
+      return print(
+        (await this.allMethods()).map((method) => listKind(method, language)),
+        formatKinds,
+      );
     const method = await this.methodNamed(kind);
     if (method) print(listKind(method, language), formatKind);
   }
@@ -59,7 +74,10 @@ export class Reference {
     if (found.length === 0) {
       const ids = all.map(({ rule }) => (name.includes("/") ? rule.id : rule.definition.name));
       const remedy = suggestion(name, new Set([...names, ...ids]));
-      return refuse({ en: `there is no kind or rule "${name}"; ${remedy.en}`, ru: `вида или правила «${name}» нет; ${remedy.ru}` }, this.language);
+      return refuse(
+        { en: `there is no kind or rule "${name}"; ${remedy.en}`, ru: `вида или правила «${name}» нет; ${remedy.ru}` },
+        this.language,
+      );
     }
     const texts = found.map(async ({ method, rule }) => explainRule(rule, (await this.exampleOf(method)).worksheet));
     process.stdout.write((await Promise.all(texts)).join("\n\n"));
@@ -84,14 +102,18 @@ export class Reference {
     const method = await catalog.load(kind);
     if (method) return method;
     const remedy = suggestion(kind, catalog.names);
-    refuse({ en: `unknown kind "${kind}"; ${remedy.en}`, ru: `неизвестный вид «${kind}»; ${remedy.ru}` }, this.language);
+    refuse(
+      { en: `unknown kind "${kind}"; ${remedy.en}`, ru: `неизвестный вид «${kind}»; ${remedy.ru}` },
+      this.language,
+    );
     return undefined;
   }
 
   /** A plugin that gives no example gets an empty one. */
   private async exampleOf({ kind: { name } }: Method): Promise<Member> {
     const { examples, policy } = this.config;
-    const memberOf = (text = ""): Promise<Member | undefined> => memberOfExample(text, name, policy.catalog, this.language);
+    const memberOf = (text = ""): Promise<Member | undefined> =>
+      memberOfExample(text, name, policy.catalog, this.language);
     const empty = JSON.stringify({ components: { [name]: { kind: name } } });
     return ((await memberOf(examples.get(name) ?? EXAMPLES[name])) ?? (await memberOf(empty))) as Member;
   }

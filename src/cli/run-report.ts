@@ -1,9 +1,7 @@
 import os from "node:os";
 import { Listr, ListrLogger, type ListrTask, ProcessOutput } from "listr2";
 import type { Language } from "../calc/text.ts";
-import type { Result } from "../engine/result.ts";
-import { type Settings, settingsOf } from "../engine/settings.ts";
-import { resultOf } from "../engine/verdict.ts";
+import type { DesignResult, Result } from "../engine/result.ts";
 import { inert } from "../output/escape.ts";
 import { Batch, REPORTS_AT_ONCE } from "../report/batch.ts";
 import { Printer } from "../report/browser/printer.ts";
@@ -11,37 +9,58 @@ import { ReportFailure } from "../report/failure.ts";
 import type { ReportOptions } from "../report/options.ts";
 import { withoutTrace } from "../report/record.ts";
 import { Theme } from "../report/theme.ts";
-import { checkPaths } from "../run/check-files.ts";
+import { type CheckOptions, collect, startRun } from "../run/check-files.ts";
+import { Workspace } from "../run/workspace.ts";
 import type { ReportFlags } from "./commands/report.ts";
-import { checkOptionsOf, printResult } from "./gate-options.ts";
-import { tell, tellFailure } from "./tell.ts";
+import { tell } from "./exit.ts";
+import { checkOptionsOf } from "./gate-options.ts";
+import { printRun } from "./print.ts";
+import { tellFailure } from "./tell.ts";
+import { watch } from "./watch.ts";
 
-export async function runReport(paths: readonly string[], flags: ReportFlags): Promise<void> {
-  // The browser starts while the designs are checked.
-  const printer = flags.pdf ? new Printer(flags) : undefined;
-  stopOnSignals(printer, flags.lang);
-  try {
-    const theme = await Theme.load(flags.templates);
-    const settings = settingsOf(checkOptionsOf(flags));
-    const { designs } = await checkPaths(paths, { ...settings, trace: true });
-    const result = resultOf(designs.map(withoutTrace), settings.language);
-    const options = {
-      ...settings,
-      ...(await datesOf(paths, settings, result)),
-      layout: flags.layout,
-      units: flags.units,
-    };
-    const batch = new Batch(designs, flags.out, options, theme, printer);
-    await writeAll(batch);
-    printResult(result, flags);
-    for (const failure of batch.failures) tellFailure(failure, flags.lang);
-    for (const file of batch.stale) {
-      tell({ en: `${file} is left from an earlier run`, ru: `${file} остался от прежнего запуска` }, flags.lang);
+/** `isDefault` tells the flags that the config's `report` may set from those that the user gave. */
+export async function runReport(
+  paths: readonly string[],
+  given: ReportFlags,
+  isDefault: (flag: string) => boolean,
+): Promise<void> {
+  let printer: Printer | undefined;
+  stopOnSignals(() => printer?.close(), given.lang);
+  const run = async (): Promise<void> => {
+    const workspace = await Workspace.open(checkOptionsOf(given));
+    const defaults = Object.entries(workspace.config.report).filter(([flag]) => isDefault(flag));
+    const flags = { ...given, ...Object.fromEntries(defaults) };
+    // The browser starts while the designs are checked. A watch rewrites only what is quick to write.
+    printer = flags.pdf && !flags.watch ? new Printer(flags) : undefined;
+    try {
+      await report(workspace, paths, flags, printer);
+    } catch (error) {
+      tellFailure(error, flags.lang);
+    } finally {
+      printer?.close();
     }
-  } catch (error) {
-    tellFailure(error, flags.lang);
-  } finally {
-    printer?.close();
+  };
+  await (given.watch ? watch(paths, checkOptionsOf(given), run) : run());
+}
+
+async function report(
+  workspace: Workspace,
+  paths: readonly string[],
+  flags: ReportFlags,
+  printer: Printer | undefined,
+): Promise<void> {
+  const theme = await Theme.load(flags.templates);
+  const check = async (options: CheckOptions): Promise<Result> =>
+    collect(await startRun(workspace, paths, { ...checkOptionsOf(flags), ...options }));
+  const result = await check({ trace: true });
+  const designs = result.designs.map(withoutTrace);
+  const options = { ...(await datesOf(check, designs)), layout: flags.layout, units: flags.units };
+  const batch = new Batch(result.designs, flags.out, { language: flags.lang, ...options }, theme, printer);
+  await writeAll(batch);
+  await printRun({ context: result, designs }, flags);
+  for (const failure of batch.failures) tellFailure(failure, flags.lang);
+  for (const file of batch.stale) {
+    tell({ en: `${file} is left from an earlier run`, ru: `${file} остался от прежнего запуска` }, flags.lang);
   }
 }
 
@@ -68,10 +87,10 @@ async function writeAll(batch: Batch): Promise<void> {
   if (batch.jobs.length > 1 && jobs.length > 0) await batch.writeIndex();
 }
 
-function stopOnSignals(printer: Printer | undefined, language: Language): void {
+function stopOnSignals(cleanUp: () => void, language: Language): void {
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
     process.once(signal, () => {
-      printer?.close();
+      cleanUp();
       tell({ en: "interrupted; every report on disk is whole", ru: "прервано; все записанные отчёты целы" }, language);
       process.exit(128 + os.constants.signals[signal]);
     });
@@ -82,7 +101,10 @@ function stopOnSignals(printer: Printer | undefined, language: Language): void {
  * SOURCE_DATE_EPOCH dates the report, but waivers are judged today. Its date is recorded as the day of the check
  * only if it gives the same result, so that runs on different days agree until a waiver expires.
  */
-async function datesOf(paths: readonly string[], settings: Settings, result: Result): Promise<ReportOptions> {
+async function datesOf(
+  check: (options: CheckOptions) => Promise<Result>,
+  today: readonly DesignResult[],
+): Promise<ReportOptions> {
   const epoch = process.env.SOURCE_DATE_EPOCH;
   if (!epoch) return {};
   if (!/^\d{1,11}$/.test(epoch)) {
@@ -92,6 +114,6 @@ async function datesOf(paths: readonly string[], settings: Settings, result: Res
     });
   }
   const date = new Date(Number(epoch) * 1000).toISOString().slice(0, 10);
-  const { designs } = await checkPaths(paths, { ...settings, today: date });
-  return JSON.stringify(designs) === JSON.stringify(result.designs) ? { date, today: date } : { date };
+  const { designs } = await check({ today: date });
+  return JSON.stringify(designs) === JSON.stringify(today) ? { date, today: date } : { date };
 }

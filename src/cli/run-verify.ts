@@ -4,13 +4,17 @@ import { describeVerdict } from "../output/words.ts";
 import { type Verification, verifyReport } from "../report/verify.ts";
 import type { VerifyFlags } from "./commands/verify.ts";
 import { raiseExit } from "./exit.ts";
+import { openWorkspace } from "./open-workspace.ts";
 import { tellFailure } from "./tell.ts";
 
 const MOST_DIFFERENCES = 50;
 
 export async function runVerify(report: string, flags: VerifyFlags): Promise<void> {
+  // A kind from a plugin is known only if the config here names that plugin.
+  const workspace = await openWorkspace(flags);
+  if (!workspace) return;
   try {
-    const verification = await verifyReport(report, flags);
+    const verification = await verifyReport(report, flags, workspace.config.kinds);
     const { differences, notes } = verification;
     const lines = [...differences.slice(0, MOST_DIFFERENCES), ...notes, conclusion(report, verification, flags)];
     process.stdout.write(lines.map((line) => `${inert(line[flags.lang])}\n`).join(""));

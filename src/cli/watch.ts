@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { reading, stampOf } from "../files/read.ts";
-import { type WorkspaceOptions, Workspace } from "../run/workspace.ts";
+import { Workspace, type WorkspaceOptions } from "../run/workspace.ts";
 
 const POLL_MILLISECONDS = 200;
 
@@ -12,7 +12,11 @@ const WAITING = { en: "Watching for changes; Ctrl-C stops.", ru: "Ожидани
  * Runs again whenever a file that the last run read is saved, or a design appears or goes.
  * It polls, because editors that save by renaming and network drives both defeat the system's notifications.
  */
-export async function watch(paths: readonly string[], options: WorkspaceOptions, run: () => Promise<void>): Promise<never> {
+export async function watch(
+  paths: readonly string[],
+  options: WorkspaceOptions,
+  run: () => Promise<void>,
+): Promise<never> {
   for (;;) {
     const read = new Map<string, string>();
     reading.log = read;
@@ -24,13 +28,16 @@ export async function watch(paths: readonly string[], options: WorkspaceOptions,
     const listing = (): string => places.map(yamlIn).join("\n");
     const before = listing();
     process.stderr.write(`${WAITING[options.language ?? "en"]}\n`);
-    while (listing() === before && [...read].every(([file, stamp]) => stampOf(file) === stamp)) await setTimeout(POLL_MILLISECONDS);
+    while (listing() === before && [...read].every(([file, stamp]) => stampOf(file) === stamp))
+      await setTimeout(POLL_MILLISECONDS);
   }
 }
 
 function yamlIn(folder: string): string {
   try {
-    return readdirSync(folder).filter((name) => /\.ya?ml$/i.test(name)).join();
+    return readdirSync(folder)
+      .filter((name) => /\.ya?ml$/i.test(name))
+      .join();
   } catch {
     return "";
   }

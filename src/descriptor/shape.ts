@@ -18,7 +18,12 @@ const WANTED: Readonly<Record<string, Text>> = {
 const ONE_VALUE: Text = { en: "a single value is expected here", ru: "здесь ожидается одно значение" };
 
 /** Validates against a JSON Schema, and says what is wrong in the user's terms and at their line. */
-export function checkShape(root: YamlNode, validate: Validator, problems: Problems, guide: KeyGuide = () => undefined): void {
+export function checkShape(
+  root: YamlNode,
+  validate: Validator,
+  problems: Problems,
+  guide: KeyGuide = () => undefined,
+): void {
   if (validate(plainData(root))) return;
   for (const error of validate.errors ?? []) {
     // A choice of forms is reported once, as a whole.

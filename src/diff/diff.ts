@@ -14,7 +14,12 @@ import { compareDesigns } from "./compare.ts";
 import { takeSnapshot } from "./snapshot.ts";
 
 /** Checks each design as a commit has it and as the work tree has it, each under its own config, and compares the two. */
-export async function diffDesigns(workspace: Workspace, paths: readonly string[], base: string, settings: Settings): Promise<Diff | Refusal> {
+export async function diffDesigns(
+  workspace: Workspace,
+  paths: readonly string[],
+  base: string,
+  settings: Settings,
+): Promise<Diff | Refusal> {
   const { cwd, config } = workspace;
   const committed = GitFiles.at(base, cwd);
   if (committed instanceof Refusal) return committed;
@@ -42,7 +47,8 @@ function removedDesigns(given: string, committed: GitFiles, { cwd, config }: Wor
   const pattern = ignore({ ignorecase: false }).add(`/${nameOf(path.resolve(cwd, given), root)}`);
   return committed.files.filter((file) => {
     const absolute = path.resolve(cwd, file);
-    if (!DESCRIPTOR_EXTENSION.test(file) || !pattern.ignores(nameOf(absolute, root)) || existsSync(absolute)) return false;
+    if (!DESCRIPTOR_EXTENSION.test(file) || !pattern.ignores(nameOf(absolute, root)) || existsSync(absolute))
+      return false;
     const text = committed.read(file);
     return !(text instanceof Refusal) && looksLikeDescriptor(file, text, config.kinds.names);
   });

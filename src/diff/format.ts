@@ -8,12 +8,28 @@ import type { Change, CheckState, ComponentDiff, DesignDiff, Diff, InputState } 
 
 const WORDS = {
   en: {
-    head: ["Component", "What", "Before", "After"], none: "No design has changed since", title: "Changes since",
-    component: "component", input: "input", verdict: "verdict", utilization: "utilization", waiver: "waiver", from: "from", error: "error",
+    head: ["Component", "What", "Before", "After"],
+    none: "No design has changed since",
+    title: "Changes since",
+    component: "component",
+    input: "input",
+    verdict: "verdict",
+    utilization: "utilization",
+    waiver: "waiver",
+    from: "from",
+    error: "error",
   },
   ru: {
-    head: ["Компонент", "Что", "Было", "Стало"], none: "Ни одна конструкция не изменилась после", title: "Изменения после",
-    component: "компонент", input: "исходная величина", verdict: "итог", utilization: "использование", waiver: "разрешение", from: "из", error: "ошибка",
+    head: ["Компонент", "Что", "Было", "Стало"],
+    none: "Ни одна конструкция не изменилась после",
+    title: "Изменения после",
+    component: "компонент",
+    input: "исходная величина",
+    verdict: "итог",
+    utilization: "использование",
+    waiver: "разрешение",
+    from: "из",
+    error: "ошибка",
   },
 };
 const NOTHING = "—";
@@ -25,7 +41,9 @@ export function diffAsText({ designs, base, language }: Diff): string {
   const paragraphs = designs.map((design) => [
     headingOf(design, language),
     ...design.errors.map((error) => `  ${WORDS[language].error}: ${error}`),
-    ...rowsOf(design, language).map(([component, what, before, after]) => `  ${component}: ${what}: ${before} → ${after}`),
+    ...rowsOf(design, language).map(
+      ([component, what, before, after]) => `  ${component}: ${what}: ${before} → ${after}`,
+    ),
   ]);
   return `${paragraphs.map((lines) => lines.map(inert).join("\n")).join("\n\n")}\n`;
 }
@@ -51,19 +69,25 @@ function headingOf({ file, status }: DesignDiff, language: Language): string {
 }
 
 function rowsOf({ components }: DesignDiff, language: Language): Row[] {
-  return components.flatMap((component) => changesOf(component, language).map((cells): Row => [component.id, ...cells]));
+  return components.flatMap((component) =>
+    changesOf(component, language).map((cells): Row => [component.id, ...cells]),
+  );
 }
 
 function changesOf({ kind, inputs, checks, waivers }: ComponentDiff, language: Language): [string, string, string][] {
   const words = WORDS[language];
-  const isVerdict = ({ before, after }: Change<CheckState>): boolean => before?.status !== after?.status || before?.severity !== after?.severity;
+  const isVerdict = ({ before, after }: Change<CheckState>): boolean =>
+    before?.status !== after?.status || before?.severity !== after?.severity;
   const checkRow = (change: ComponentDiff["checks"][number]): [string, string, string] => [
     `${isVerdict(change) ? words.verdict : words.utilization} ${keyAt(change.rule, change.at)}`,
     ...checkSides(change, isVerdict(change), language),
   ];
   return [
     ...(kind.before === kind.after ? [] : [[words.component, ...sides(kind, String)] as [string, string, string]]),
-    ...inputs.map((change): [string, string, string] => [`${words.input} ${change.input}`, ...inputSides(change, language)]),
+    ...inputs.map((change): [string, string, string] => [
+      `${words.input} ${change.input}`,
+      ...inputSides(change, language),
+    ]),
     ...checks.filter(isVerdict).map(checkRow),
     ...checks.filter((change) => !isVerdict(change)).map(checkRow),
     ...waivers.map((change): [string, string, string] => [words.waiver, ...sides(change, describeWaiver)]),
@@ -84,8 +108,16 @@ function checkSides(change: Change<CheckState>, withStatus: boolean, language: L
   const looksSame = !withStatus && formatUtilization(a, language) === formatUtilization(b, language);
   const withSeverity = change.before && change.after && change.before.severity !== change.after.severity;
   return sides(change, ({ status, severity, utilization }) => {
-    const figure = utilization && (looksSame ? formatFigure({ value: utilization, unit: "1" }, language, digitsToTellApart(a, b, 3)) : formatUtilization(utilization, language));
-    return [withStatus && STATUS_WORDS[status][language], withSeverity && `(${severity})`, figure].filter(Boolean).join(" ") || NOTHING;
+    const figure =
+      utilization &&
+      (looksSame
+        ? formatFigure({ value: utilization, unit: "1" }, language, digitsToTellApart(a, b, 3))
+        : formatUtilization(utilization, language));
+    return (
+      [withStatus && STATUS_WORDS[status][language], withSeverity && `(${severity})`, figure]
+        .filter(Boolean)
+        .join(" ") || NOTHING
+    );
   });
 }
 

@@ -27,11 +27,14 @@ export interface Snapshot {
 
 export async function takeSnapshot(file: string, loader: DesignLoader, settings: Settings): Promise<Snapshot> {
   const design = await loader.load(file);
-  if (design instanceof Refusal) return { status: "invalid", errors: [design.text[settings.language]], components: new Map() };
+  if (design instanceof Refusal)
+    return { status: "invalid", errors: [design.text[settings.language]], components: new Map() };
   const { status, diagnostics, components } = checkDesign(design, { ...settings, trace: true });
   return {
     status,
-    errors: diagnostics.filter(({ severity }) => severity === "error").map(({ line, message }) => `${line}: ${message}`),
+    errors: diagnostics
+      .filter(({ severity }) => severity === "error")
+      .map(({ line, message }) => `${line}: ${message}`),
     components: new Map(components.map((result) => [result.id, snapshotOf(result, design)])),
   };
 }

@@ -45,7 +45,11 @@ function checkNetwork(design: Design, settings: Settings): DesignResult {
     sources: settings.trace
       ? [design, ...network.otherDesigns].map((each) => ({ file: each.file, text: each.descriptor.text }))
       : undefined,
-    config: settings.trace && policy.sources.length > 0 ? { sources: policy.sources, path: policy.pathFromConfig(file) } : undefined,
+    settings: settings.trace ? settings : undefined,
+    config:
+      settings.trace && policy.sources.length > 0
+        ? { sources: policy.sources, path: policy.pathFromConfig(file) }
+        : undefined,
   };
 }
 

@@ -1,7 +1,7 @@
 import { readDescriptor } from "../descriptor/descriptor.ts";
 import { Refusal } from "../descriptor/problems.ts";
-import type { Policy } from "./policy.ts";
 import type { Design } from "./network.ts";
+import type { Policy } from "./policy.ts";
 
 /** Where descriptors come from: the disk, a git revision, a report. Files go by the names that results show. */
 export interface FileSource {

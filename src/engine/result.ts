@@ -7,6 +7,7 @@ import type { Position } from "../descriptor/problems.ts";
 import type { WaivableStatus, Waiver } from "../descriptor/waivers.ts";
 import type { Comparison } from "../rules/comparison.ts";
 import type { Category, RuleDefinition, Severity } from "../rules/definitions.ts";
+import type { Settings } from "./settings.ts";
 
 export const CHECK_STATUSES = ["fail", "out-of-range", "not-checked", "waived", "pass", "not-applicable"] as const;
 export type CheckStatus = (typeof CHECK_STATUSES)[number];
@@ -62,6 +63,8 @@ export interface DesignResult {
   readonly components: readonly ComponentResult[];
   /** With a trace: the design's own file, then every file that it takes from. */
   readonly sources?: readonly Source[];
+  /** With a trace: how it was checked. */
+  readonly settings?: Settings;
   /** With a trace and a config: the config, then the files that it names; and the design's path as the config sees it. */
   readonly config?: { readonly sources: readonly Source[]; readonly path: string };
 }

@@ -5,8 +5,8 @@ import {
   type Check,
   type CheckStatus,
   type DesignResult,
-  type RunSummary,
   type Result,
+  type RunSummary,
   type Totals,
 } from "./result.ts";
 

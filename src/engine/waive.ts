@@ -2,9 +2,9 @@ import { atMost } from "../calc/compare.ts";
 import { formatUtilization } from "../calc/figure.ts";
 import { suggestion } from "../calc/nearest.ts";
 import type { Text } from "../calc/text.ts";
+import type { Component } from "../descriptor/descriptor.ts";
 import type { Problems } from "../descriptor/problems.ts";
 import type { Waiver } from "../descriptor/waivers.ts";
-import type { Component } from "../descriptor/descriptor.ts";
 import type { Finding } from "./judge.ts";
 import type { Design, Member } from "./network.ts";
 
@@ -17,11 +17,18 @@ export function sharedWaiversOf({ file, policy }: Design, { id, method }: Compon
 }
 
 /** Which findings are under a waiver in force. Every waiver that does nothing is pointed out. */
-export function applyWaivers(findings: readonly Finding[], { design, component }: Member, today: string, problems: Problems): Map<Finding, Waiver> {
+export function applyWaivers(
+  findings: readonly Finding[],
+  { design, component }: Member,
+  today: string,
+  problems: Problems,
+): Map<Finding, Waiver> {
   const waived = new Map<Finding, Waiver>();
   // One that serves many designs is not expected to be needed in each.
   const shared = sharedWaiversOf(design, component)
-    .filter(({ rule, at, covers }) => findings.some((each) => each.rule.id === rule && (at ?? each.at) === each.at && each.status === covers))
+    .filter(({ rule, at, covers }) =>
+      findings.some((each) => each.rule.id === rule && (at ?? each.at) === each.at && each.status === covers),
+    )
     .map((waiver) => ({ waiver, offset: component.offset }));
   for (const { waiver, offset } of [...shared, ...component.waivers]) {
     const ofRule = findings.filter(({ rule }) => rule.id === waiver.rule);

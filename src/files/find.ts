@@ -41,8 +41,12 @@ export async function findDescriptors(paths: readonly string[], cwd: string, sel
     }
     const { searchFolder, searchGlob } = await import("./search.ts");
     if (stats) folders.push(absolute);
-    const matches = stats ? searchFolder(absolute, cwd, selection.kinds) : await searchGlob(given, cwd, selection.kinds);
-    const wanted = matches.map((match) => nameOf(match, cwd)).filter((file) => !selection.isExcluded(file) && !selection.isSetting(file));
+    const matches = stats
+      ? searchFolder(absolute, cwd, selection.kinds)
+      : await searchGlob(given, cwd, selection.kinds);
+    const wanted = matches
+      .map((match) => nameOf(match, cwd))
+      .filter((file) => !selection.isExcluded(file) && !selection.isSetting(file));
     for (const file of wanted) files.add(file);
     if (wanted.length === 0) misses.push({ path: given, text: stats ? EMPTY_FOLDER : NO_MATCH });
   }

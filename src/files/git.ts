@@ -27,7 +27,9 @@ export class GitFiles implements FileSource {
         ru: "эта папка не входит в репозиторий git, или git не установлен; запустите diff внутри репозитория",
       });
     }
-    const listing = revision.startsWith("-") ? undefined : git(cwd, "ls-tree", "-r", "-z", "--full-tree", `${revision}^{commit}`);
+    const listing = revision.startsWith("-")
+      ? undefined
+      : git(cwd, "ls-tree", "-r", "-z", "--full-tree", `${revision}^{commit}`);
     if (!listing) {
       return new Refusal({
         en: `git knows no commit "${revision}"; check the name, and in CI fetch it first`,
@@ -50,7 +52,10 @@ export class GitFiles implements FileSource {
     const id = this.blobs.get(file);
     const bytes = id && git(this.cwd, "cat-file", "blob", id);
     if (bytes && bytes.length <= LIMITS.fileBytes) return decode(bytes);
-    return new Refusal({ en: `${file} cannot be read from that commit`, ru: `${file} не удаётся прочитать из этого коммита` });
+    return new Refusal({
+      en: `${file} cannot be read from that commit`,
+      ru: `${file} не удаётся прочитать из этого коммита`,
+    });
   }
 
   resolve(written: string, from: string): string {

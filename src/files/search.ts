@@ -15,7 +15,9 @@ export async function searchGlob(pattern: string, cwd: string, kinds: readonly s
   const { glob } = await import("tinyglobby");
   const ignored = new GitIgnore(cwd);
   const matches = await glob(pattern, { cwd, absolute: true, ignore: ["**/node_modules"] });
-  const wanted = matches.map((file) => path.resolve(file)).filter((file) => DESCRIPTOR_EXTENSION.test(file) && !ignored.ignores(file, false));
+  const wanted = matches
+    .map((file) => path.resolve(file))
+    .filter((file) => DESCRIPTOR_EXTENSION.test(file) && !ignored.ignores(file, false));
   return descriptorsAmong(wanted, kinds);
 }
 

@@ -30,7 +30,9 @@ export class GitIgnore {
     if (!files) {
       const isTop = folder === (repositoryOf(folder) ?? this.top) || folder === path.dirname(folder);
       const own = path.join(folder, ".gitignore");
-      const rules = existsSync(own) ? [{ folder, rules: ignore({ ignorecase: false }).add(readFileSync(own, "utf8")) }] : [];
+      const rules = existsSync(own)
+        ? [{ folder, rules: ignore({ ignorecase: false }).add(readFileSync(own, "utf8")) }]
+        : [];
       files = [...(isTop ? [] : this.filesFor(path.dirname(folder))), ...rules];
       this.byFolder.set(folder, files);
     }

@@ -3,7 +3,7 @@ import type { Language, Text } from "../calc/text.ts";
 import type { Position } from "../descriptor/problems.ts";
 import type { Check, DesignResult, Diagnostic } from "../engine/result.ts";
 import { needsAttention } from "../engine/verdict.ts";
-import { describeOutcome, describeSuggestions, STATUS_WORDS } from "./words.ts";
+import { describeLowering, describeOutcome, describeSuggestions, STATUS_WORDS } from "./words.ts";
 
 export type Level = "error" | "warning" | "note";
 
@@ -25,15 +25,21 @@ export const LEVEL_WORDS: Readonly<Record<Level, Text>> = {
 };
 
 const WORDS = {
-  en: { change: "change", waiver: "waiver", lowered: "the config lowers this rule to a warning" },
-  ru: { change: "измените", waiver: "разрешение", lowered: "в настройках это правило понижено до предупреждения" },
+  en: { change: "change", waiver: "waiver" },
+  ru: { change: "измените", waiver: "разрешение" },
 };
 
-export function findingsOf({ diagnostics, components }: DesignResult, language: Language, withPassing = false): Finding[] {
+export function findingsOf(
+  { diagnostics, components }: DesignResult,
+  language: Language,
+  withPassing = false,
+): Finding[] {
   return [
     ...diagnostics.map(findingOfDiagnostic),
     ...components.flatMap(({ id, checks }) =>
-      checks.filter((check) => withPassing || needsAttention(check)).map((check) => findingOfCheck(id, check, language)),
+      checks
+        .filter((check) => withPassing || needsAttention(check))
+        .map((check) => findingOfCheck(id, check, language)),
     ),
   ];
 }
@@ -67,12 +73,14 @@ function levelOf(check: Check): Level {
 }
 
 function detailsOf(check: Check, language: Language): string[] {
-  const { waiver, regraded, adjust = [], advice } = check;
+  const { waiver, adjust = [], advice } = check;
   const words = WORDS[language];
-  const lines = [describeOutcome(check, language), check.source];
-  if (regraded?.from === "error") lines.push(`${words.lowered}: ${regraded.reason}`);
+  const lines = [describeOutcome(check, language), check.source, describeLowering(check, language) ?? []].flat();
   if (waiver) {
-    return [...lines, `${words.waiver}: ${waiver.reason} (${[waiver.approvedBy, waiver.expires].filter(Boolean).join(", ")})`];
+    return [
+      ...lines,
+      `${words.waiver}: ${waiver.reason} (${[waiver.approvedBy, waiver.expires].filter(Boolean).join(", ")})`,
+    ];
   }
   const suggested = describeSuggestions(check, language);
   if (suggested.length === 0 && adjust.length > 0) lines.push(`${words.change}: ${adjust.join(", ")}`);

@@ -1,6 +1,7 @@
 import type { RunContext } from "../engine/result.ts";
 import { inert } from "./escape.ts";
 import { messageOf } from "./findings.ts";
+import { formatJson } from "./json.ts";
 import { locatedFindings } from "./located.ts";
 import type { Writer } from "./writer.ts";
 
@@ -14,10 +15,16 @@ export function gitlabWriter(context: RunContext): Writer {
       for (const finding of locatedFindings(design, context)) {
         const { rule, fingerprint, level, path, line } = finding;
         const description = inert(messageOf(finding));
-        issues.push({ description, check_name: rule, fingerprint, severity: SEVERITIES[level], location: { path, lines: { begin: line } } });
+        issues.push({
+          description,
+          check_name: rule,
+          fingerprint,
+          severity: SEVERITIES[level],
+          location: { path, lines: { begin: line } },
+        });
       }
       return "";
     },
-    end: () => `${JSON.stringify(issues, undefined, 2)}\n`,
+    end: () => formatJson(issues),
   };
 }

@@ -1,6 +1,10 @@
 import type { RunContext } from "../engine/result.ts";
 import type { Writer } from "./writer.ts";
 
+export function formatJson(data: unknown): string {
+  return `${JSON.stringify(data, undefined, 2)}\n`;
+}
+
 /** The verdict comes last, since it is known last. */
 export function jsonWriter({ formatVersion, language, directory, shard }: RunContext): Writer {
   const opening = `{${fields({ formatVersion, language, directory, shard })},\n  "designs": [`;

@@ -21,7 +21,8 @@ export function junitWriter(context: RunContext): Writer {
       suites.push(`  <testsuite name="${xml(path)}" ${counts(outcomes)}>\n${cases.join("")}  </testsuite>\n`);
       return "";
     },
-    end: () => `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="normcheck" ${counts(all)}>\n${suites.join("")}</testsuites>\n`,
+    end: () =>
+      `<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="normcheck" ${counts(all)}>\n${suites.join("")}</testsuites>\n`,
   };
 }
 

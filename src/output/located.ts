@@ -21,7 +21,9 @@ export function locatedFindings(design: DesignResult, context: RunContext): Loca
   return findingsOf(design, context.language).map((finding) => {
     const repeats = seen.get(finding.identity) ?? 0;
     seen.set(finding.identity, repeats + 1);
-    const fingerprint = createHash("sha256").update(JSON.stringify([path, finding.identity, repeats])).digest("hex");
+    const fingerprint = createHash("sha256")
+      .update(JSON.stringify([path, finding.identity, repeats]))
+      .digest("hex");
     return { ...finding, path, fingerprint };
   });
 }

@@ -5,7 +5,10 @@ import { pathInRepository } from "./located.ts";
 import { describeRun, describeVerdict } from "./words.ts";
 import type { Writer, WriterOptions } from "./writer.ts";
 
-const HEAD = { en: ["Line", "Level", "Finding", "Rule", "Details"], ru: ["Строка", "Уровень", "Замечание", "Правило", "Подробности"] };
+const HEAD = {
+  en: ["Line", "Level", "Finding", "Rule", "Details"],
+  ru: ["Строка", "Уровень", "Замечание", "Правило", "Подробности"],
+};
 
 /** For a pull request's comment or a job's summary: the verdict, then a table for each design with findings. */
 export function markdownWriter(context: RunContext, { verbose }: WriterOptions): Writer {
@@ -24,6 +27,7 @@ export function markdownWriter(context: RunContext, { verbose }: WriterOptions):
       if (rows.length > 0) sections.push(heading, markdownTable(HEAD[language], rows));
       return "";
     },
-    end: (summary) => `${[`## normcheck: ${describeVerdict(summary, language)}`, describeRun(summary, language), ...sections].join("\n\n")}\n`,
+    end: (summary) =>
+      `${[`## normcheck: ${describeVerdict(summary, language)}`, describeRun(summary, language), ...sections].join("\n\n")}\n`,
   };
 }

@@ -2,6 +2,7 @@ import type { RunContext } from "../engine/result.ts";
 import { VERSION } from "../generated/version.ts";
 import { inert } from "./escape.ts";
 import { messageOf } from "./findings.ts";
+import { formatJson } from "./json.ts";
 import { type Located, locatedFindings } from "./located.ts";
 import type { Writer } from "./writer.ts";
 
@@ -24,16 +25,22 @@ export function sarifWriter(context: RunContext): Writer {
       return "";
     },
     end({ status }) {
-      const driver = { name: "normcheck", version: VERSION, rules: [...rules.values()].map(({ descriptor }) => descriptor) };
+      const driver = {
+        name: "normcheck",
+        version: VERSION,
+        rules: [...rules.values()].map(({ descriptor }) => descriptor),
+      };
       const invocations = [{ executionSuccessful: status !== "invalid" }];
       const runs = [{ tool: { driver }, invocations, columnKind: "utf16CodeUnits", results }];
-      return `${JSON.stringify({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs }, undefined, 2)}\n`;
+      return formatJson({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs });
     },
   };
 }
 
 function descriptorOf({ rule, check, level }: Located, { language }: RunContext): object {
-  const help = check ? `${check.title}: ${check.condition} (${check.source}). normcheck explain ${rule}` : INPUT_HELP[language];
+  const help = check
+    ? `${check.title}: ${check.condition} (${check.source}). normcheck explain ${rule}`
+    : INPUT_HELP[language];
   return {
     id: rule,
     shortDescription: message(check?.title ?? rule),
@@ -56,7 +63,13 @@ function resultOf(finding: Located, ruleIndex: number): object {
     locations: [{ physicalLocation: { artifactLocation, region: { startLine: line, startColumn: column } } }],
     partialFingerprints: { "normcheck/v1": fingerprint },
     suppressions: waiver
-      ? [{ kind: waiver.file ? "external" : "inSource", status: "accepted", justification: `${waiver.reason} (${waiver.approvedBy})` }]
+      ? [
+          {
+            kind: waiver.file ? "external" : "inSource",
+            status: "accepted",
+            justification: `${waiver.reason} (${waiver.approvedBy})`,
+          },
+        ]
       : [],
     properties: check && { status: check.status, utilization: check.utilization },
   };

@@ -5,7 +5,8 @@ import {
   type Check,
   type CheckStatus,
   type DesignResult,
-  type RunSummary, type Suggestion,
+  type RunSummary,
+  type Suggestion,
   type Totals,
 } from "../engine/result.ts";
 
@@ -107,4 +108,12 @@ export function describeSuggestions({ suggestions = [], noRemedyIn = [] }: Check
     return `${input} ${sign} ${show(value)} ${words[status]}${remarks.join("")}`;
   });
   return noRemedyIn.length > 0 ? [...lines, `${words.noRemedy} ${noRemedyIn.join(", ")}`] : lines;
+}
+
+export function describeLowering({ regraded }: Check, language: Language): string | undefined {
+  const words = {
+    en: "the config lowers this rule to a warning",
+    ru: "в настройках это правило понижено до предупреждения",
+  };
+  return regraded?.from === "error" ? `${words[language]}: ${regraded.reason}` : undefined;
 }

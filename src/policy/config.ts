@@ -44,12 +44,15 @@ export interface ConfigContext {
 export async function readConfig(file: string, context: ConfigContext): Promise<Config> {
   const { files, pathFromConfig } = context;
   const config = new SettingsFile(file, files.read(file), validateConfig);
-  const beside = (written = ""): string => (posix.isAbsolute(written) ? written : posix.join(posix.dirname(file), written.replaceAll("\\", "/")));
+  const beside = (written = ""): string =>
+    posix.isAbsolute(written) ? written : posix.join(posix.dirname(file), written.replaceAll("\\", "/"));
 
   const plugins = await readPlugins(config, beside, context);
   const kinds = context.kinds.with(plugins.map(({ module }) => module));
 
-  const packs = config.listAt("packs").map(({ text }) => new SettingsFile(beside(text), files.read(beside(text)), validatePack));
+  const packs = config
+    .listAt("packs")
+    .map(({ text }) => new SettingsFile(beside(text), files.read(beside(text)), validatePack));
   const added = new Map<string, RuleDefinition[]>();
   for (const pack of packs) await readPack(pack, kinds, added);
   const isSound = packs.every(({ problems }) => !problems.hasErrors);
@@ -60,10 +63,14 @@ export async function readConfig(file: string, context: ConfigContext): Promise<
   const isExcluded = matcherOf(config.listAt("exclude"));
   const report = reportDefaults(config, beside);
   const read = [config, ...packs, ...plugins.map(({ rules }) => rules)];
-  const code = context.loadPlugin ? config.listAt("plugins").map(({ text }) => ({ file: beside(text), text: files.read(beside(text)) })) : [];
+  const code = context.loadPlugin
+    ? config.listAt("plugins").map(({ text }) => ({ file: beside(text), text: files.read(beside(text)) }))
+    : [];
   return {
     policy: {
-      catalog: withPacks.revised((kind, rules) => rules.map((rule) => regrade(rule, regradings.get(`${kind}/${rule.name}`)))),
+      catalog: withPacks.revised((kind, rules) =>
+        rules.map((rule) => regrade(rule, regradings.get(`${kind}/${rule.name}`))),
+      ),
       sources: [...read, ...code].flatMap(({ file, text }) => (typeof text === "string" ? { file, text } : [])),
       pathFromConfig,
       waiversFor: (design) => waivers.filter(({ covers }) => covers(pathFromConfig(design))),
@@ -77,14 +84,21 @@ export async function readConfig(file: string, context: ConfigContext): Promise<
   };
 }
 
-async function readPlugins(config: SettingsFile, beside: (written?: string) => string, { kinds, loadPlugin }: ConfigContext): Promise<LoadedPlugin[]> {
+async function readPlugins(
+  config: SettingsFile,
+  beside: (written?: string) => string,
+  { kinds, loadPlugin }: ConfigContext,
+): Promise<LoadedPlugin[]> {
   const plugins: LoadedPlugin[] = [];
   for (const { text, offset } of loadPlugin ? config.listAt("plugins") : []) {
     const plugin = (await loadPlugin?.(beside(text))) as LoadedPlugin | Refusal;
     const name = plugin instanceof Refusal ? "" : plugin.module.kind.name;
     if (plugin instanceof Refusal) config.problems.error(offset, plugin.text);
     else if (kinds.names.includes(name) || plugins.some(({ module }) => module.kind.name === name)) {
-      config.problems.error(offset, { en: `there is a kind "${name}" already; rename the plugin's`, ru: `вид «${name}» уже есть; переименуйте вид в модуле` });
+      config.problems.error(offset, {
+        en: `there is a kind "${name}" already; rename the plugin's`,
+        ru: `вид «${name}» уже есть; переименуйте вид в модуле`,
+      });
     } else if (plugin.rules.problems.hasErrors) {
       plugins.push({ ...plugin, module: { ...plugin.module, ruleSet: { rules: [], constraints: [] } } });
     } else plugins.push(plugin);

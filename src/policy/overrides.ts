@@ -49,12 +49,22 @@ export async function readPathWaivers(config: SettingsFile, catalog: Catalog): P
   return waivers;
 }
 
-async function findRule(id: string, offset: number, config: SettingsFile, catalog: Catalog): Promise<RuleDefinition | undefined> {
+async function findRule(
+  id: string,
+  offset: number,
+  config: SettingsFile,
+  catalog: Catalog,
+): Promise<RuleDefinition | undefined> {
   const [kind = ""] = id.split("/");
   const method = await catalog.load(kind);
   const rule = method?.rules.find((each) => each.id === id);
   if (rule) return rule.definition;
-  const remedy = method ? suggestion(id, method.rules.map((each) => each.id)) : suggestion(kind, catalog.names);
+  const remedy = method
+    ? suggestion(
+        id,
+        method.rules.map((each) => each.id),
+      )
+    : suggestion(kind, catalog.names);
   config.problems.error(offset, {
     en: `there is no rule "${id}" (a rule's id is KIND/NAME); ${remedy.en}`,
     ru: `правила «${id}» нет (имя правила — ВИД/ИМЯ); ${remedy.ru}`,

@@ -17,7 +17,11 @@ const NO_LIBRARY: RuleLibrary = { file: () => ({}), document: () => undefined };
 type Lineage = readonly [YamlNode, ...YamlNode[]];
 
 /** Adds a pack's rules to those that other packs have given each kind. */
-export async function readPack(pack: SettingsFile, catalog: Catalog, added: Map<string, RuleDefinition[]>): Promise<void> {
+export async function readPack(
+  pack: SettingsFile,
+  catalog: Catalog,
+  added: Map<string, RuleDefinition[]>,
+): Promise<void> {
   for (const lineage of rulesOf(pack)) {
     const named = lineage.map((node) => node.map?.get("kind")).find(Boolean);
     const method = await catalog.load(named?.text ?? "");
@@ -25,7 +29,10 @@ export async function readPack(pack: SettingsFile, catalog: Catalog, added: Map<
       const remedy = suggestion(named?.text ?? "", catalog.names);
       const text = named
         ? { en: `unknown kind "${named.text}"; ${remedy.en}`, ru: `неизвестный вид «${named.text}»; ${remedy.ru}` }
-        : { en: 'say which kind this rule is for, as in "kind: rope-drum"', ru: "укажите, к какому виду относится правило, например «kind: rope-drum»" };
+        : {
+            en: 'say which kind this rule is for, as in "kind: rope-drum"',
+            ru: "укажите, к какому виду относится правило, например «kind: rope-drum»",
+          };
       pack.problems.error((named ?? lineage[0]).offset, text);
       continue;
     }
@@ -34,7 +41,10 @@ export async function readPack(pack: SettingsFile, catalog: Catalog, added: Map<
     added.set(method.kind.name, [...earlier, rule]);
   }
   for (const { offset } of pack.listAt("constraints")) {
-    pack.problems.error(offset, { en: "a pack holds rules only; make this one a rule", ru: "набор содержит только правила; оформите это ограничение как правило" });
+    pack.problems.error(offset, {
+      en: "a pack holds rules only; make this one a rule",
+      ru: "набор содержит только правила; оформите это ограничение как правило",
+    });
   }
 }
 
@@ -52,18 +62,32 @@ export function readRuleSet(file: SettingsFile, kind: Kind): RuleSet {
 }
 
 function rulesOf({ root }: SettingsFile): Lineage[] {
-  const under = (lineage: Lineage): Lineage[] => lineage[0].map?.get("rules")?.list?.flatMap((child) => under([child, ...lineage])) ?? [lineage];
+  const under = (lineage: Lineage): Lineage[] =>
+    lineage[0].map?.get("rules")?.list?.flatMap((child) => under([child, ...lineage])) ?? [lineage];
   return root ? under([root]) : [];
 }
 
-function readRule(lineage: Lineage, kind: Kind, known: readonly RuleDefinition[], { file, problems }: SettingsFile): RuleDefinition {
-  const own = (node: YamlNode): object => inBothLanguages(plainData({ ...node, map: new Map([...(node.map ?? [])].filter(([key]) => key !== "rules" && key !== "kind")) })) as object;
+function readRule(
+  lineage: Lineage,
+  kind: Kind,
+  known: readonly RuleDefinition[],
+  { file, problems }: SettingsFile,
+): RuleDefinition {
+  const own = (node: YamlNode): object =>
+    inBothLanguages(
+      plainData({ ...node, map: new Map([...(node.map ?? [])].filter(([key]) => key !== "rules" && key !== "kind")) }),
+    ) as object;
   const nested = lineage.slice(1).reduce((inner, group) => ({ ...own(group), rules: [inner] }), own(lineage[0]));
-  const rule = flattenRules({ source: { document: posix.basename(file) }, rules: [nested as RuleFile] }, NO_LIBRARY).rules[0] as RuleDefinition;
-  const offsetOf = (key: string): number => (lineage.map((node) => node.map?.get(key)).find(Boolean) ?? lineage[0]).offset;
+  const rule = flattenRules({ source: { document: posix.basename(file) }, rules: [nested as RuleFile] }, NO_LIBRARY)
+    .rules[0] as RuleDefinition;
+  const offsetOf = (key: string): number =>
+    (lineage.map((node) => node.map?.get(key)).find(Boolean) ?? lineage[0]).offset;
   if (known.some(({ name }) => name === rule.name)) {
     const id = `${kind.name}/${textAt(lineage[0], "name")}`;
-    problems.error(offsetOf("name"), { en: `there is a rule ${id} already; choose another name`, ru: `правило ${id} уже есть; выберите другое имя` });
+    problems.error(offsetOf("name"), {
+      en: `there is a rule ${id} already; choose another name`,
+      ru: `правило ${id} уже есть; выберите другое имя`,
+    });
   }
   // Bound one key at a time, so that each error stands on its own line.
   const bare: RuleDefinition = { ...rule, where: undefined, guards: [], require: "true", adjust: [] };
@@ -89,5 +113,7 @@ function faultOf(bind: () => unknown): Text | undefined {
 function inBothLanguages(data: unknown, key = ""): unknown {
   if (typeof data === "string") return TEXT_KEYS.includes(key) ? verbatim(data) : data;
   if (Array.isArray(data)) return data.map((item) => inBothLanguages(item));
-  return Object.fromEntries(Object.entries(data as object).map(([name, child]) => [name, inBothLanguages(child, name)]));
+  return Object.fromEntries(
+    Object.entries(data as object).map(([name, child]) => [name, inBothLanguages(child, name)]),
+  );
 }

@@ -49,7 +49,9 @@ export async function loadPlugin(file: string, cwd: string): Promise<LoadedPlugi
     const { Ajv } = await import("ajv");
     const validate = new Ajv({ allErrors: true, verbose: true }).compile(shapeSchema(kind));
     const example = exampleFile === undefined ? undefined : read(beside(exampleFile));
-    return example instanceof Refusal ? example : { module: { kind, ruleSet: readRuleSet(rules, kind), validate }, rules, example };
+    return example instanceof Refusal
+      ? example
+      : { module: { kind, ruleSet: readRuleSet(rules, kind), validate }, rules, example };
   } catch (error) {
     const [cause] = String(error).split("\n");
     return new Refusal({

@@ -30,6 +30,8 @@ export class SettingsFile {
 
   /** Its errors, in the form in which every output can show them. */
   asFaults(language: Language): DesignResult[] {
-    return this.problems.hasErrors ? [invalidDesign(this.file, diagnosticsOf(this.problems.all, this.yaml.position, language))] : [];
+    return this.problems.hasErrors
+      ? [invalidDesign(this.file, diagnosticsOf(this.problems.all, this.yaml.position, language))]
+      : [];
   }
 }

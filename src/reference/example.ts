@@ -11,6 +11,11 @@ export async function memberOfExample(
   catalog: Catalog,
   language: Language,
 ): Promise<Member | undefined> {
-  const design = { file: "example.yaml", descriptor: await readDescriptor(text, catalog), policy: plainPolicy(catalog), links: new Map() };
+  const design = {
+    file: "example.yaml",
+    descriptor: await readDescriptor(text, catalog),
+    policy: plainPolicy(catalog),
+    links: new Map(),
+  };
   return new Network(design, language, false).resolve().find(({ component }) => component.method.kind.name === kind);
 }

@@ -16,6 +16,8 @@ export interface Provenance {
   readonly units: UnitSystem;
   /** The design's own file first. */
   readonly files: readonly { readonly file: string; readonly sha256: string; readonly text: string }[];
+  /** Which of the files are the config and those that it names, and the design's path as the config sees it. */
+  readonly config: { readonly files: readonly string[]; readonly path: string } | undefined;
   readonly rules: readonly { readonly kind: string; readonly sha256: string }[];
   /** The hash of a company's templates, if any were used. */
   readonly templates: string | undefined;
@@ -31,7 +33,10 @@ export function sha256(content: string | Uint8Array): string {
 }
 
 export function recordOf(design: DesignResult, options: ReportOptions, templates: string | undefined): ReportRecord {
-  const { failOn, allowIncomplete, language, suggest, today } = settingsOf(options);
+  const { failOn, allowIncomplete, language, suggest, today } = settingsOf({
+    ...design.settings,
+    today: options.today ?? design.settings?.today,
+  });
   const kinds = groupBy(design.components, ({ kind }) => kind);
   return {
     ...resultOf([withoutTrace(design)], language),
@@ -41,7 +46,12 @@ export function recordOf(design: DesignResult, options: ReportOptions, templates
       settings: { failOn, allowIncomplete, language, suggest, today },
       layout: options.layout ?? "plain",
       units: options.units ?? "si",
-      files: (design.sources ?? []).map(({ file, text }) => ({ file, sha256: sha256(text), text })),
+      files: [...(design.sources ?? []), ...(design.config?.sources ?? [])].map(({ file, text }) => ({
+        file,
+        sha256: sha256(text),
+        text,
+      })),
+      config: design.config && { files: design.config.sources.map(({ file }) => file), path: design.config.path },
       rules: [...kinds].map(([kind, [{ trace }]]) => ({ kind, sha256: sha256(JSON.stringify(trace?.rules)) })),
       templates,
     },
@@ -55,5 +65,5 @@ export function withoutTrace(design: DesignResult): DesignResult {
     checks: component.checks.map((check) => ({ ...check, trace: undefined })),
     trace: undefined,
   }));
-  return { ...design, components, sources: undefined };
+  return { ...design, components, sources: undefined, settings: undefined, config: undefined };
 }

@@ -2,12 +2,16 @@ import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import type { Text } from "../calc/text.ts";
 import { Refusal } from "../descriptor/problems.ts";
+import { plainPolicy } from "../engine/policy.ts";
 import type { DesignResult } from "../engine/result.ts";
 import { settingsOf } from "../engine/settings.ts";
 import { MemoryFiles } from "../files/memory.ts";
 import { readTextFile } from "../files/read.ts";
 import { VERSION } from "../generated/version.ts";
+import { readConfig } from "../policy/config.ts";
+import type { Catalog } from "../rules/catalog.ts";
 import { checkEach } from "../run/check-files.ts";
+import { builtInCatalog } from "../run/workspace.ts";
 import { distinct } from "./collections.ts";
 import { differences } from "./differences.ts";
 import { ReportFailure } from "./failure.ts";
@@ -40,10 +44,14 @@ const PAGES_CHANGED = {
 };
 
 /** Recomputes a report from the descriptors inside it, as on the day it was made, and compares. */
-export async function verifyReport(file: string, { against, templates }: VerifyOptions = {}): Promise<Verification> {
+export async function verifyReport(
+  file: string,
+  { against, templates }: VerifyOptions = {},
+  kinds = builtInCatalog,
+): Promise<Verification> {
   const { record, html, isIntact } = await readReport(file);
   const { report } = record;
-  const design = await recompute(report);
+  const design = await recompute(report, kinds);
   const found = inRecord(record, design);
   if (isIntact === false) found.push(PAGES_CHANGED);
   if (html !== undefined && found.length === 0) found.push(...(await onPage(html, record, design, templates)));
@@ -65,9 +73,21 @@ class EmbeddedFiles extends MemoryFiles {
   }
 }
 
-async function recompute({ files, settings }: Provenance): Promise<DesignResult> {
+/** The report's config and packs are data, and are read. Its plugins are code, and are not. */
+async function recompute({ files, config, settings }: Provenance, kinds: Catalog): Promise<DesignResult> {
   const own = files.slice(0, 1).map(({ file }) => file);
-  const { value } = await checkEach(own, new EmbeddedFiles(files), settingsOf({ ...settings, trace: true })).next();
+  const embedded = new EmbeddedFiles(files);
+  let policy = plainPolicy(kinds);
+  if (config?.files[0] !== undefined) {
+    const read = await readConfig(config.files[0], {
+      files: embedded,
+      kinds,
+      language: settings.language,
+      pathFromConfig: () => config.path,
+    });
+    policy = { ...read.policy, sources: files.slice(-config.files.length) };
+  }
+  const { value } = await checkEach(own, embedded, settingsOf({ ...settings, trace: true }), policy).next();
   return value;
 }
 

@@ -52,7 +52,10 @@ export class Catalog {
   }
 
   with(modules: readonly KindModule[]): Catalog {
-    return new Catalog({ ...this.loaders, ...Object.fromEntries(modules.map((module) => [module.kind.name, async () => module])) });
+    return new Catalog({
+      ...this.loaders,
+      ...Object.fromEntries(modules.map((module) => [module.kind.name, async () => module])),
+    });
   }
 
   /** The same kinds under other rules. */
@@ -61,7 +64,9 @@ export class Catalog {
       const { kind, ruleSet, validate } = await load();
       return { kind, validate, ruleSet: { ...ruleSet, rules: revise(name, ruleSet.rules) } };
     };
-    return new Catalog(Object.fromEntries(Object.entries(this.loaders).map(([name, load]) => [name, revisedLoader(name, load)])));
+    return new Catalog(
+      Object.fromEntries(Object.entries(this.loaders).map(([name, load]) => [name, revisedLoader(name, load)])),
+    );
   }
 
   async load(name: string): Promise<Method | undefined> {

@@ -35,7 +35,9 @@ export async function startRun(workspace: Workspace, paths: readonly string[], o
   const { cwd, directory, config } = workspace;
   const context = { formatVersion: 1, language: settings.language, directory } as const;
   const found = config.faults.length > 0 ? { files: [], folders: [], misses: [] } : await workspace.find(paths);
-  const { files, shard } = options.shard ? (await import("./shard.ts")).takeShard(found.files, options.shard, directory) : { files: found.files, shard: undefined };
+  const { files, shard } = options.shard
+    ? (await import("./shard.ts")).takeShard(found.files, options.shard, directory)
+    : { files: found.files, shard: undefined };
   async function* designs(): AsyncGenerator<DesignResult> {
     yield* config.faults;
     yield* found.misses.map(({ path, text }) => unreadDesign(path, text[settings.language]));

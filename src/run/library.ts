@@ -13,7 +13,10 @@ export interface DescriptorText {
 }
 
 /** Never prints or exits, and never throws for bad input: that comes back as a design with the status `invalid`. */
-export async function check(designs: string | readonly string[] | DescriptorText, options: CheckOptions = {}): Promise<Result> {
+export async function check(
+  designs: string | readonly string[] | DescriptorText,
+  options: CheckOptions = {},
+): Promise<Result> {
   if (typeof designs === "string") return checkPaths([designs], options);
   if (!("text" in designs)) return checkPaths(designs, options);
   const { text, file = "design.yaml", others = {} } = designs;

@@ -26,7 +26,10 @@ export function readResult(file: string): Result | Refusal {
 export function mergeResults(results: readonly [Result, ...Result[]]): Result | Refusal {
   const [{ language, directory, shard }] = results;
   const isOfOneRun = (result: Result): boolean =>
-    result.language === language && result.directory === directory && result.shard?.count === shard?.count && result.shard?.of === shard?.of;
+    result.language === language &&
+    result.directory === directory &&
+    result.shard?.count === shard?.count &&
+    result.shard?.of === shard?.of;
   if (!results.every(isOfOneRun)) {
     return new Refusal({
       en: "these results are not of one run: their files, shard counts, languages or working folders differ; run every shard with the same command",
@@ -36,14 +39,25 @@ export function mergeResults(results: readonly [Result, ...Result[]]): Result | 
   for (let index = 1; index <= (shard?.count ?? 0); index++) {
     const times = results.filter((result) => result.shard?.index === index).length;
     const name = `${index}/${shard?.count}`;
-    if (times === 0) return new Refusal({ en: `shard ${name} is missing; give the result of every shard`, ru: `нет части ${name}; передайте результаты всех частей` });
-    if (times > 1) return new Refusal({ en: `shard ${name} is given twice; give each once`, ru: `часть ${name} передана дважды; передайте каждую один раз` });
+    if (times === 0)
+      return new Refusal({
+        en: `shard ${name} is missing; give the result of every shard`,
+        ru: `нет части ${name}; передайте результаты всех частей`,
+      });
+    if (times > 1)
+      return new Refusal({
+        en: `shard ${name} is given twice; give each once`,
+        ru: `часть ${name} передана дважды; передайте каждую один раз`,
+      });
   }
   const designs = new Map<string, DesignResult>();
   for (const design of results.flatMap((result) => result.designs)) {
     // Every shard reports a broken config or a path that does not exist.
     if (designs.has(design.file) && !(shard && design.status === "invalid")) {
-      return new Refusal({ en: `${design.file} is in two results; give each once`, ru: `${design.file} есть в двух результатах; передайте каждый один раз` });
+      return new Refusal({
+        en: `${design.file} is in two results; give each once`,
+        ru: `${design.file} есть в двух результатах; передайте каждый один раз`,
+      });
     }
     designs.set(design.file, design);
   }

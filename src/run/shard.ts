@@ -9,7 +9,11 @@ function digest(text: string): Buffer {
 }
 
 /** A file's shard follows from its path in the repository alone, so adding a design moves no other. */
-export function takeShard(files: readonly string[], { index, count }: ShardChoice, directory = ""): { files: string[]; shard: Shard } {
+export function takeShard(
+  files: readonly string[],
+  { index, count }: ShardChoice,
+  directory = "",
+): { files: string[]; shard: Shard } {
   const pathOf = (file: string): string => posix.join(directory, file);
   return {
     files: files.filter((file) => digest(pathOf(file)).readUInt32BE() % count === index - 1),

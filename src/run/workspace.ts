@@ -43,7 +43,9 @@ export class Workspace {
     const cwd = path.resolve(given);
     const file = config === false ? undefined : (config ?? findConfig(cwd));
     const bare = new Workspace(cwd, NO_CONFIG, language);
-    return file === undefined ? bare : new Workspace(cwd, await bare.readConfig(nameOf(file, cwd), new DiskFiles(cwd, []), true), language);
+    return file === undefined
+      ? bare
+      : new Workspace(cwd, await bare.readConfig(nameOf(file, cwd), new DiskFiles(cwd, []), true), language);
   }
 
   /** The working folder within its repository, if that is not the root. */
@@ -58,15 +60,21 @@ export class Workspace {
 
   find(paths: readonly string[]): Promise<Found> {
     const { isExcluded, policy } = this.config;
-    const isSetting = (file: string): boolean => CONFIG_NAMES.includes(path.basename(file)) || policy.sources.some((source) => source.file === file);
+    const isSetting = (file: string): boolean =>
+      CONFIG_NAMES.includes(path.basename(file)) || policy.sources.some((source) => source.file === file);
     return findDescriptors(this.pathsFor(paths), this.cwd, { kinds: policy.catalog.names, isExcluded, isSetting });
   }
 
   /** The config as another version of the files has it. Its plugins are not run; this workspace's stand in for them. */
   async configIn(files: FileSource & { has(file: string): boolean }): Promise<Config> {
-    const names = [this.config.policy.sources[0]?.file ?? [], ...configCandidates(this.cwd).map((file) => nameOf(file, this.cwd))].flat();
+    const names = [
+      this.config.policy.sources[0]?.file ?? [],
+      ...configCandidates(this.cwd).map((file) => nameOf(file, this.cwd)),
+    ].flat();
     const file = names.find((name) => files.has(name));
-    return file === undefined ? { ...NO_CONFIG, policy: plainPolicy(this.config.kinds) } : this.readConfig(file, files, false);
+    return file === undefined
+      ? { ...NO_CONFIG, policy: plainPolicy(this.config.kinds) }
+      : this.readConfig(file, files, false);
   }
 
   private async readConfig(file: string, files: FileSource, runsPlugins: boolean): Promise<Config> {
@@ -78,14 +86,19 @@ export class Workspace {
       kinds: this.config.kinds,
       language,
       pathFromConfig: (design) => nameOf(path.resolve(cwd, design), folder),
-      loadPlugin: runsPlugins ? async (plugin) => (await import("../policy/plugins.ts")).loadPlugin(plugin, cwd) : undefined,
+      loadPlugin: runsPlugins
+        ? async (plugin) => (await import("../policy/plugins.ts")).loadPlugin(plugin, cwd)
+        : undefined,
     });
   }
 }
 
 function configCandidates(folder: string): string[] {
   const parent = path.dirname(folder);
-  return [...CONFIG_NAMES.map((name) => path.join(folder, name)), ...(parent === folder ? [] : configCandidates(parent))];
+  return [
+    ...CONFIG_NAMES.map((name) => path.join(folder, name)),
+    ...(parent === folder ? [] : configCandidates(parent)),
+  ];
 }
 
 function findConfig(cwd: string): string | undefined {

@@ -30,12 +30,20 @@ export const configSchema: JsonSchema = {
     rules: {
       description: "Another severity for a rule, by its id. Lowering one needs a reason.",
       type: "object",
-      additionalProperties: conditional({}, closedObject({ severity: SEVERITY, reason: statement("Why.") }, ["severity"]), SEVERITY),
+      additionalProperties: conditional(
+        {},
+        closedObject({ severity: SEVERITY, reason: statement("Why.") }, ["severity"]),
+        SEVERITY,
+      ),
     },
     waivers: {
       type: "array",
       items: closedObject(
-        { paths: paths("The designs that it covers."), component: statement("Narrows it to one component's id."), ...WAIVER },
+        {
+          paths: paths("The designs that it covers."),
+          component: statement("Narrows it to one component's id."),
+          ...WAIVER,
+        },
         ["paths", "rule", "reason", "approvedBy"],
       ),
     },

@@ -17,7 +17,10 @@ const CHECK_STATUSES = ["pass", "not-applicable", "waived", ...WAIVABLE];
 const DESIGN_STATUSES = ["pass", "fail", "invalid"];
 
 /** Open to more fields: a later release may add some, and a reader should let them pass. */
-function object(required: Record<string, JsonSchema>, optional: Record<string, JsonSchema> = {}): Record<string, unknown> {
+function object(
+  required: Record<string, JsonSchema>,
+  optional: Record<string, JsonSchema> = {},
+): Record<string, unknown> {
   return { type: "object", required: Object.keys(required), properties: { ...required, ...optional } };
 }
 
@@ -55,7 +58,12 @@ const CHECK = object(
     missing: STRINGS,
     adjust: STRINGS,
     advice: STRING,
-    suggestions: listOf(object({ input: STRING, value: SETTING, status: { enum: ["pass", "not-applicable"] }, breaks: STRINGS }, { now: SETTING })),
+    suggestions: listOf(
+      object(
+        { input: STRING, value: SETTING, status: { enum: ["pass", "not-applicable"] }, breaks: STRINGS },
+        { now: SETTING },
+      ),
+    ),
     noRemedyIn: STRINGS,
     waiver: object(
       { rule: STRING, reason: STRING, approvedBy: STRING, covers: { enum: WAIVABLE } },
@@ -65,12 +73,23 @@ const CHECK = object(
 );
 
 const COMPONENT = object(
-  { id: STRING, kind: STRING, ...POSITION, values: { type: "object", additionalProperties: FIGURE }, checks: listOf(CHECK) },
+  {
+    id: STRING,
+    kind: STRING,
+    ...POSITION,
+    values: { type: "object", additionalProperties: FIGURE },
+    checks: listOf(CHECK),
+  },
   { title: STRING, notes: STRING },
 );
 
 const DESIGN = object(
-  { file: STRING, ...VERDICT, diagnostics: listOf(object({ severity: SEVERITY, message: STRING, ...POSITION })), components: listOf(COMPONENT) },
+  {
+    file: STRING,
+    ...VERDICT,
+    diagnostics: listOf(object({ severity: SEVERITY, message: STRING, ...POSITION })),
+    components: listOf(COMPONENT),
+  },
   { project: { type: "object", additionalProperties: STRING } },
 );
 
@@ -78,7 +97,13 @@ export const resultSchema: JsonSchema = {
   $schema: DIALECT,
   title: "normcheck result",
   ...object(
-    { formatVersion: { const: 1 }, language: { enum: LANGUAGES }, designs: listOf(DESIGN), ...VERDICT, designTotals: countsOf(DESIGN_STATUSES) },
+    {
+      formatVersion: { const: 1 },
+      language: { enum: LANGUAGES },
+      designs: listOf(DESIGN),
+      ...VERDICT,
+      designTotals: countsOf(DESIGN_STATUSES),
+    },
     { directory: STRING, shard: object({ index: COUNT, count: COUNT, of: STRING }) },
   ),
   definitions: { figure: object({ value: NUMBER, unit: { enum: UNIT_NAMES } }) },

@@ -41,11 +41,18 @@ function byKey(forms: Readonly<Record<string, JsonSchema>>, otherwise: JsonSchem
 const BOTH_LANGUAGES = closedObject({ en: STRING, ru: STRING }, ["en", "ru"]);
 
 const GUARD = byKey(
-  { needs: closedObject({ needs: STRINGS }), unless: closedObject({ unless: STRING, ...DECISION }, ["status", "reason"]) },
+  {
+    needs: closedObject({ needs: STRINGS }),
+    unless: closedObject({ unless: STRING, ...DECISION }, ["status", "reason"]),
+  },
   closedObject({ when: STRING, ...DECISION }, ["when", "status", "reason"]),
 );
 
-function ruleFile(entry: JsonSchema, own: Readonly<Record<string, JsonSchema>>, required: readonly string[] = []): object {
+function ruleFile(
+  entry: JsonSchema,
+  own: Readonly<Record<string, JsonSchema>>,
+  required: readonly string[] = [],
+): object {
   const rules = { type: "array", minItems: 1, items: entry };
   return closedObject({ ...own, ...INHERITED, rules, constraints: { type: "array", items: CONSTRAINT } }, required);
 }

@@ -10,7 +10,8 @@ export function addCheck(program: Command): void {
     .addHelpText("after", "\nExample:\n  normcheck check designs/ --suggest --output sarif=normcheck.sarif")
     .action(async (paths: string[], flags: GateFlags) => {
       const options = checkOptionsOf(flags);
-      const run = async (): Promise<void> => printRun(await startRun(await Workspace.open(options), paths, options), flags);
+      const run = async (): Promise<void> =>
+        printRun(await startRun(await Workspace.open(options), paths, options), flags);
       await (flags.watch ? (await import("../watch.ts")).watch(paths, options, run) : run());
     });
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { Refusal } from "../../descriptor/problems.ts";
 import { settingsOf } from "../../engine/settings.ts";
+import { formatJson } from "../../output/json.ts";
 import { raiseExit, refuse } from "../exit.ts";
 import { checkOptionsOf, formatOption, type VerdictFlags, withVerdictOptions } from "../gate-options.ts";
 import { openWorkspace } from "../open-workspace.ts";
@@ -21,11 +22,16 @@ export function addDiff(program: Command): void {
 }
 
 async function runDiff(paths: string[], { format, ...flags }: DiffFlags): Promise<void> {
-  const [{ diffDesigns }, { diffAsMarkdown, diffAsText }] = await Promise.all([import("../../diff/diff.ts"), import("../../diff/format.ts")]);
+  const [{ diffDesigns }, { diffAsMarkdown, diffAsText }] = await Promise.all([
+    import("../../diff/diff.ts"),
+    import("../../diff/format.ts"),
+  ]);
   const workspace = await openWorkspace(flags);
   if (!workspace) return;
   const diff = await diffDesigns(workspace, paths, flags.base, settingsOf(checkOptionsOf(flags)));
   if (diff instanceof Refusal) return refuse(diff.text, flags.lang);
-  process.stdout.write(format === "json" ? `${JSON.stringify(diff, undefined, 2)}\n` : { text: diffAsText, markdown: diffAsMarkdown }[format](diff));
+  process.stdout.write(
+    format === "json" ? formatJson(diff) : { text: diffAsText, markdown: diffAsMarkdown }[format](diff),
+  );
   if (diff.designs.some(({ status }) => status.after === "invalid")) raiseExit("invalid");
 }

@@ -14,7 +14,8 @@ export function addMerge(program: Command): void {
       const { mergeResults, readResult } = await import("../../run/merge.ts");
       const read = files.map(readResult);
       const merged = read.find((each) => each instanceof Refusal) ?? mergeResults(read as [Result]);
-      if (merged instanceof Refusal) return refuse(merged.text, read.find((each) => "language" in each)?.language ?? "en");
+      if (merged instanceof Refusal)
+        return refuse(merged.text, read.find((each) => "language" in each)?.language ?? "en");
       await printRun({ context: merged, designs: merged.designs }, flags);
     });
 }

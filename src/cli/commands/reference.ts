@@ -5,8 +5,15 @@ import type { Reference } from "../reference-actions.ts";
 
 /** The commands that tell about kinds and rules, and need no design. */
 export function addReferenceCommands(program: Command): void {
-  const add = (name: string, example: string, act: (reference: Reference, command: Command) => Promise<void>): Command => {
-    const command = withWorkspaceOptions(program.command(name)).addHelpText("after", `\nExample:\n  normcheck ${name} ${example}`);
+  const add = (
+    name: string,
+    example: string,
+    act: (reference: Reference, command: Command) => Promise<void>,
+  ): Command => {
+    const command = withWorkspaceOptions(program.command(name)).addHelpText(
+      "after",
+      `\nExample:\n  normcheck ${name} ${example}`,
+    );
     return command.action(async () => {
       const { Reference } = await import("../reference-actions.ts");
       const workspace = await openWorkspace(command.opts());
@@ -14,7 +21,9 @@ export function addReferenceCommands(program: Command): void {
     });
   };
 
-  add("init", "rope-drum --out hoist.yaml", (reference, command) => reference.init(command.processedArgs[0], command.opts().out))
+  add("init", "rope-drum --out hoist.yaml", (reference, command) =>
+    reference.init(command.processedArgs[0], command.opts().out),
+  )
     .description("print a commented descriptor that passes as it stands")
     .argument("<kind>", "one of those that `normcheck list` shows")
     .option("--out <file>", "write it to a new file, with the editor's schema beside it");
@@ -28,6 +37,7 @@ export function addReferenceCommands(program: Command): void {
     .description("explain a kind, or a rule: its clause, condition and formulas, and what to change")
     .argument("<name>", "KIND or KIND/RULE");
 
-  add("schema", "> normcheck.schema.json", (reference) => reference.schema())
-    .description("print the JSON Schema of descriptors, for an editor");
+  add("schema", "> normcheck.schema.json", (reference) => reference.schema()).description(
+    "print the JSON Schema of descriptors, for an editor",
+  );
 }

@@ -22,7 +22,6 @@ const MOST_SECONDS = 86_400;
 export function addReport(program: Command): void {
   withGateOptions(program.command("report"))
     .description("check designs, then write each one's report as HTML, PDF and JSON")
-    .argument("[paths...]", "files, folders and globs", ["."])
     .option("--out <folder>", "where the reports go", "reports")
     .option("--no-pdf", "write only the HTML and the JSON, which need no browser")
     .addOption(
@@ -36,9 +35,9 @@ export function addReport(program: Command): void {
     .option("--no-sandbox", "start the browser without its sandbox, where that cannot run")
     .option("--timeout <seconds>", "how long the browser may take over one report", seconds, DEFAULT_TIMEOUT)
     .addHelpText("after", "\nExample:\n  normcheck report designs/ --out reports --lang ru --layout eskd")
-    .action(async (paths: string[], flags: ReportFlags) => {
+    .action(async (paths: string[], flags: ReportFlags, command: Command) => {
       const { runReport } = await import("../run-report.ts");
-      await runReport(paths, flags);
+      await runReport(paths, flags, (flag) => command.getOptionValueSource(flag) !== "cli");
     });
 }
 

@@ -1,4 +1,5 @@
 import type { Note } from "../../calc/trace.ts";
+import { describeLowering } from "../../output/words.ts";
 import { distinct, groupBy } from "../collections.ts";
 import { type Content, joined, markup } from "../markup.ts";
 import { symbolMarkup } from "../math/symbol.ts";
@@ -50,7 +51,7 @@ export function caveatsOf(sheet: Sheet, choice: PartChoice): Record<Topic, Cavea
     });
   const general = (texts: readonly string[]): Caveat[] => texts.map((text) => ({ text, checks: undefined }));
   return {
-    waivers: waiversOf(sheet, choice),
+    waivers: [...waiversOf(sheet, choice), ...loweredRules(sheet)],
     unconfirmedData: byFigure("unconfirmed"),
     overrides: byFigure("override"),
     defaults: byFigure("default"),
@@ -69,6 +70,14 @@ function waiversOf({ rules, notation }: Sheet, choice: PartChoice): Caveat[] {
         : [];
     }),
   );
+}
+
+function loweredRules({ rules, notation }: Sheet): Caveat[] {
+  return rules.flatMap((rule) => {
+    const [check] = rule.checks;
+    const lowering = describeLowering(check, notation.language);
+    return lowering ? { text: markup`<b>${check.title}</b>: ${lowering}`, checks: [rule] } : [];
+  });
 }
 
 function names(sheet: Sheet, steps: readonly number[]): Content {

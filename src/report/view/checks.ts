@@ -1,5 +1,6 @@
 import type { Waiver } from "../../descriptor/waivers.ts";
 import type { Check, CheckStatus } from "../../engine/result.ts";
+import { describeSuggestions } from "../../output/words.ts";
 import { groupBy } from "../collections.ts";
 import { type Markup, markup } from "../markup.ts";
 import { capitalized, type Notation } from "../notation.ts";
@@ -121,12 +122,14 @@ export function checkCard(sheet: Sheet, choice: PartChoice, { anchor, number, ch
   };
 }
 
-function notesOn({ waiver, adjust = [], advice }: Check, notation: Notation): Markup[] {
+function notesOn(check: Check, notation: Notation): Markup[] {
+  const { waiver, adjust = [], advice } = check;
   const { words } = notation;
   if (waiver) return [markup`<b>${words.waiver}:</b> ${describeWaiver(waiver, notation)}`];
   const inputs = adjust.map((path, index) => markup`${index > 0 && ", "}<code>${path}</code>`);
   return [
     ...(adjust.length > 0 ? [markup`${words.change} ${inputs}.`] : []),
+    ...describeSuggestions(check, notation.language).map((line) => markup`${line}`),
     ...(advice ? [markup`${capitalized(advice)}`] : []),
   ];
 }
