@@ -13,8 +13,10 @@ const TECHNICAL_UNITS: Readonly<Partial<Record<Unit, Unit>>> = {
   MPa: "kgf/mm2", GPa: "kgf/mm2", Pa: "kgf/cm2", kPa: "kgf/cm2", bar: "kgf/cm2",
 };
 
-/** What the designer or a table gave is printed whole, unless it is longer than this. */
-const MOST_EXACT_DIGITS = 6;
+/** A figure that ends within this many digits is printed whole. */
+const MOST_EXACT_DIGITS = 5;
+const MOST_WRITTEN_DIGITS = 7;
+export const ALL_DIGITS = 12;
 
 /** How one report writes its figures and words. */
 export class Notation {
@@ -52,9 +54,19 @@ export class Notation {
     return typeof figure === "string" ? figure : this.asItIs(this.shown(figure), digits);
   }
 
-  result({ result, meaning }: Step): string {
+  /** What the designer wrote is never rounded, unless it has to be converted. */
+  digitsOf(step: Step): number | undefined {
+    const figure = figureIn(step);
+    const value = figure && this.shown(figure).value;
+    return step.working?.type === "given" && value === Number(value?.toPrecision(MOST_WRITTEN_DIGITS))
+      ? ALL_DIGITS
+      : undefined;
+  }
+
+  result(step: Step): string {
+    const { result, meaning } = step;
     if (typeof result === "boolean") return result ? this.words.yes : this.words.no;
-    return meaning ?? (result === undefined ? "" : this.figure(result));
+    return meaning ?? (result === undefined ? "" : this.figure(result, this.digitsOf(step)));
   }
 
   /** From YYYY-MM-DD. */
@@ -68,7 +80,7 @@ export function inUnit(figure: Figure, unit: Unit): Figure {
 }
 
 export function digitsOf(value: number): number {
-  return Number(value.toPrecision(MOST_EXACT_DIGITS)) === Number(value.toPrecision(12))
+  return Number(value.toPrecision(MOST_EXACT_DIGITS)) === Number(value.toPrecision(ALL_DIGITS))
     ? MOST_EXACT_DIGITS
     : USUAL_DIGITS;
 }

@@ -31,6 +31,17 @@ const WORDS = {
   takesFrom: { en: "takes from", ru: "получает данные от" },
   checks: { en: "Checks", ru: "Результаты проверок" },
   check: { en: "Check", ru: "Проверка" },
+  clausesOf: { en: "Clauses without a name are those of", ru: "Пункты без названия документа — по источнику:" },
+  legend: {
+    en: "* A recommendation. Utilization is actual over limit, or the inverse for a lower limit: above 1 it fails.",
+    ru: "* Рекомендация. Использование — отношение значения к пределу (для нижнего предела — обратное); больше 1 — условие не выполнено.",
+  },
+  shaded: { en: "The shaded one is worked in full above", ru: "Выделенное рассчитано выше подробно" },
+  reading: { en: "Figures", ru: "Числа" },
+  readingMeans: {
+    en: "Operands stand with their units; bring them to coherent ones (rpm counts revolutions, not radians). Figures are rounded only for print.",
+    ru: "Величины подставлены с единицами; при пересчёте приведите их к согласованным (об/мин — обороты, не радианы). Числа округлены только при печати.",
+  },
   otherChecks: { en: "Checks on the inputs", ru: "Проверки исходных данных" },
   number: { en: "No.", ru: "№" },
   actual: { en: "Actual", ru: "Значение" },

@@ -26,6 +26,9 @@ export interface Outcome {
 
 export interface CheckRow extends Outcome {
   readonly number: number;
+  /** Its source, without the document that the table names once for all. */
+  readonly clause: string;
+  readonly isFirst: boolean;
   /** The rule's working, or this row where it has none. */
   readonly link: string | undefined;
   readonly anchor: string | undefined;
@@ -47,6 +50,7 @@ export interface CheckCard {
 }
 
 const MOST_NAMES = 8;
+const FIGURES = /[\d.,−]+/g;
 
 export function outcomeOf(check: Check, part: string | undefined, notation: Notation): Outcome {
   const { title, source, severity, status, actual, relation, reason, trace } = check;
@@ -67,23 +71,22 @@ export function outcomeOf(check: Check, part: string | undefined, notation: Nota
   };
 }
 
-/** A row for each check; a rule over many parts has a row for each way in which it ended. */
+/** A row for each check. Those undecided for one reason share a row, as do all that ended alike among many parts. */
 export function checkRows(sheet: Sheet, choice: PartChoice, rule: RuleChecks): CheckRow[] {
-  const { notation } = sheet;
+  const { notation, mainSource } = sheet;
   const { checks, number, anchor } = rule;
   const hasCard = checks.some(wasDecided);
-  const groups =
-    checks.length > FEW_PARTS
-      ? [
-          ...groupBy(
-            worstFirst(checks),
-            ({ status, reason }) => `${status} ${reason?.replace(/[\d.,−]+/g, "")}`,
-          ).values(),
-        ]
-      : checks.map((check): [Check] => [check]);
-  return groups.map((group, index) => ({
+  const isMany = checks.length > FEW_PARTS;
+  const groups = groupBy(isMany ? worstFirst(checks) : checks, ({ status, reason, at }) =>
+    JSON.stringify([status, isMany ? reason?.replace(FIGURES, "") : (reason ?? [at])]),
+  );
+  return [...groups.values()].map((group, index) => ({
     ...outcomeOf(group[0], partsOf(group, choice, notation), notation),
     number,
+    clause: group[0].source.startsWith(`${mainSource}, `)
+      ? group[0].source.slice(mainSource.length + 2)
+      : group[0].source,
+    isFirst: index === 0,
     link: hasCard ? anchor : undefined,
     anchor: hasCard || index > 0 ? undefined : anchor,
   }));

@@ -34,6 +34,7 @@ export interface ComponentView extends Heading {
   readonly id: string;
   readonly kind: string;
   readonly scope: string;
+  readonly source: string;
   readonly notes: string | undefined;
   readonly sections: readonly (Heading & Blocks)[];
 }
@@ -65,7 +66,7 @@ export function componentView(sheet: Sheet, choice: PartChoice): ComponentView {
         sheet,
         choice,
         families.filter(({ head }) => choice.isTabulated(head.per)),
-        false,
+        "results",
       ),
       cards: rules.map((rule) => checkCard(sheet, choice, rule)),
     })),
@@ -80,6 +81,7 @@ export function componentView(sheet: Sheet, choice: PartChoice): ComponentView {
     id: component.id,
     kind: trace.kindTitle,
     scope: trace.scope,
+    source: sheet.mainSource,
     notes: component.notes,
     sections: sections.map((section, index) => ({
       ...EMPTY,

@@ -1,6 +1,6 @@
 import type { Project } from "../../descriptor/descriptor.ts";
 import type { DesignResult } from "../../engine/result.ts";
-import { distinct } from "../collections.ts";
+import { distinct, groupBy } from "../collections.ts";
 import type { Notation } from "../notation.ts";
 import type { Provenance } from "../record.ts";
 import { type Caveat, caveatsOf, TOPICS, type Topic } from "./caveats.ts";
@@ -29,7 +29,7 @@ interface TopicView {
   readonly title: string;
   readonly meaning: string | undefined;
   readonly count: number;
-  readonly groups: readonly { readonly title: string | undefined; readonly caveats: readonly Caveat[] }[];
+  readonly groups: readonly { readonly title: string; readonly caveats: readonly Caveat[] }[];
 }
 
 const NO_PROJECT = { title: "", document: "", revision: "", organization: "", author: "", checker: "", approver: "" };
@@ -85,9 +85,13 @@ function topicsOf(subjects: readonly Subject[], { words }: Notation): TopicView[
     restoredData: words.restoredMeans,
   };
   return TOPICS.map((topic) => {
-    const groups = all
-      .map(({ title, caveats }) => ({ title, caveats: caveats[topic] }))
-      .filter(({ caveats }) => caveats.length > 0);
+    const filled = all.filter(({ caveats }) => caveats[topic].length > 0);
+    // Components of one kind leave the same things unchecked.
+    const alike = groupBy(filled, (each) => (topic === "notChecked" ? JSON.stringify(each.caveats[topic]) : each));
+    const groups = [...alike.values()].map((owners) => ({
+      title: owners.flatMap(({ title }) => title ?? []).join("; "),
+      caveats: owners[0].caveats[topic],
+    }));
     return {
       anchor: topic,
       title: words[topic],

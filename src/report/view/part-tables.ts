@@ -13,16 +13,19 @@ const MOST_PART_COLUMNS = 6;
 const MOST_FIGURE_COLUMNS = 8;
 const NOTHING = "—";
 
-/** `defines` says whether symbols lead here, or lead from here to their steps. */
+/** Symbols lead to a table of inputs, and from the other two to their steps. */
+type Purpose = "inputs" | "results" | "summary";
+
 export function partTables(sheet: Sheet, choice: PartChoice, families: readonly Family[], defines: boolean): TableView[] {
   const repeated = families.filter(({ head }) => head.at !== undefined && head.result !== undefined);
   return [...groupBy(repeated, ({ head }) => head.per)].flatMap(([set, members]) =>
-    new PartTable(sheet, choice, set, members, defines).views(),
+    new PartTable(sheet, choice, set, members, purpose).views(),
   );
 }
 
 class PartTable {
   private readonly parts: readonly string[];
+  private readonly defines: boolean;
   private readonly leftOut: number;
   private readonly steps: ReadonlyMap<Family, ReadonlyMap<string | undefined, Step>>;
   /** Where inputs came from, each numbered when a cell first refers to it. */
@@ -33,8 +36,9 @@ class PartTable {
     private readonly choice: PartChoice,
     private readonly set: string | undefined,
     private readonly families: readonly [Family, ...Family[]],
-    private readonly defines: boolean,
+    private readonly purpose: Purpose,
   ) {
+    this.defines = purpose === "inputs";
     ({ parts: this.parts, leftOut: this.leftOut } = choice.listed(families));
     const byPart = ({ members }: Family): Map<string | undefined, Step> =>
       new Map(members.map((member) => [sheet.step(member).at, sheet.step(member)]));
@@ -82,8 +86,10 @@ class PartTable {
     const origins = [...this.origins.values()].map((origin, index) => markup`<sup>${index + 1})</sup> ${origin}`);
     this.origins = new Map();
     const leftOut = this.leftOut > 0 ? [`${this.sheet.notation.words.partsLeftOut}: ${this.leftOut}`] : [];
+    const isShaded = this.parts.some((part) => this.styleOf(part) === "governing");
+    const shaded = isShaded ? [this.sheet.notation.words.shaded] : [];
     const caption = this.sheet.label(this.set ?? "");
-    return { caption, style: "matrix", columns, groups, footnotes: [...legend, ...origins, ...leftOut] };
+    return { caption, style: "matrix", columns, groups, footnotes: [...legend, ...origins, ...shaded, ...leftOut] };
   }
 
   private titleOf(family: Family, name: Content): Content {
@@ -103,7 +109,7 @@ class PartTable {
     const step = this.steps.get(family)?.get(part);
     if (!step) return { content: NOTHING, style: this.styleOf(part) };
     const figure = figureIn(step);
-    const shown = figure && this.unitOf(family) ? notation.number(notation.shown(figure).value) : notation.result(step);
+    const shown = figure && this.unitOf(family) ? notation.number(notation.shown(figure).value, notation.digitsOf(step)) : notation.result(step);
     return { content: markup`${shown}${this.defines && this.footnote(step)}`, style: this.styleOf(part) };
   }
 
@@ -116,7 +122,7 @@ class PartTable {
   }
 
   private styleOf(part: string): Cell["style"] {
-    const isWorked = !this.defines && this.choice.isTabulated(this.set) && part === this.choice.governing(this.set);
+    const isWorked = this.purpose === "results" && part === this.choice.governing(this.set);
     return isWorked ? "governing" : "figure";
   }
 }

@@ -27,6 +27,8 @@ export class Sheet {
   readonly title: string;
   readonly trace: ComponentTrace;
   readonly rules: readonly RuleChecks[];
+  /** The document that most of its rules cite. */
+  readonly mainSource: string;
   /** Those that the report shows: not what only a constraint or a guard that did not decide has read. */
   readonly families: readonly Family[];
   private readonly byStep = new Map<number, Family>();
@@ -45,6 +47,8 @@ export class Sheet {
       checks,
       basis: this.closure(checks.flatMap(({ trace }) => trace?.uses ?? [])),
     }));
+    const cited = groupBy(this.trace.rules, ({ source }) => source.document.name[notation.language]);
+    this.mainSource = [...cited].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? "";
     this.families = this.gather();
   }
 

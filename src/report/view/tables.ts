@@ -2,7 +2,7 @@ import type { Step } from "../../calc/trace.ts";
 import { Refusal } from "../../descriptor/problems.ts";
 import { parseFigure } from "../../descriptor/quantities.ts";
 import { distinct } from "../collections.ts";
-import { figureIn } from "../notation.ts";
+import { ALL_DIGITS, figureIn } from "../notation.ts";
 import { type Cell, grouped, originOf, symbolOf, type TableRow, type TableView } from "./cells.ts";
 import { partTables } from "./part-tables.ts";
 import type { PartChoice } from "./parts.ts";
@@ -13,14 +13,14 @@ export function inputTables(sheet: Sheet, choice: PartChoice): TableView[] {
   const rank = ({ head }: Family): number => sheet.trace.order.inputs.indexOf(head.place as string);
   const inputs = sheet.families.filter(({ head }) => head.input).sort((a, b) => rank(a) - rank(b));
   const single = inputs.filter(({ head }) => head.at === undefined);
-  return [...listOf(sheet, single, true), ...partTables(sheet, choice, inputs, true)];
+  return [...listOf(sheet, single, true), ...partTables(sheet, choice, inputs, "inputs")];
 }
 
 /** Figures that are defined elsewhere, gathered under a title. */
 export function summaryTables(sheet: Sheet, choice: PartChoice, steps: readonly number[]): TableView[] {
   const families = distinct(steps.map((step) => sheet.familyOf(step)));
   const single = families.filter(({ head }) => head.at === undefined);
-  return [...partTables(sheet, choice, families, false), ...listOf(sheet, single, false)];
+  return [...partTables(sheet, choice, families, "summary"), ...listOf(sheet, single, false)];
 }
 
 function listOf(sheet: Sheet, families: readonly Family[], defines: boolean): TableView[] {
@@ -48,6 +48,6 @@ function figureCell(sheet: Sheet, step: Step): string {
   if (!figure || !written || written instanceof Refusal || written.unit === notation.shown(figure).unit) {
     return notation.result(step);
   }
-  return `${notation.asItIs(written)} = ${notation.result(step)}`;
+  return `${notation.asItIs(written, ALL_DIGITS)} = ${notation.result(step)}`;
 }
 
