@@ -11,7 +11,6 @@ const FEATURES = ["kern", "mark", "ccmp", "locl", "tnum", "lnum"];
 /** Page numbers and list markers are not in the markup, and a root is an element rather than a sign. */
 const ALWAYS = "0123456789.,;:–—·•√ \"'&<>=`";
 
-const unpacked = new Map<string, Promise<Buffer>>();
 const subsets = new Map<string, Promise<string>>();
 const MOST_SUBSETS = 200;
 
@@ -51,18 +50,14 @@ function covers(ranges: string, character: string): boolean {
   });
 }
 
+/** The reports of one run mostly need the same characters. */
 function subset(file: string, characters: string): Promise<string> {
   if (subsets.size > MOST_SUBSETS) subsets.clear();
-  return remembered(subsets, file + characters, async () => {
-    const whole = await remembered(unpacked, file, () =>
-      subsetFont(read(file), "", { targetFormat: "sfnt", keepAllGlyphs: true, keepFeatures: FEATURES }),
+  const source =
+    subsets.get(file + characters) ??
+    subsetFont(read(file), characters, { targetFormat: "woff", keepFeatures: FEATURES, noHinting: true }).then(
+      (font) => `url(data:font/woff;base64,${font.toString("base64")})`,
     );
-    const font = await subsetFont(whole, characters, { targetFormat: "woff", keepFeatures: FEATURES, noHinting: true });
-    return `url(data:font/woff;base64,${font.toString("base64")})`;
-  });
-}
-
-function remembered<T>(memory: Map<string, T>, key: string, make: () => T): T {
-  if (!memory.has(key)) memory.set(key, make());
-  return memory.get(key) as T;
+  subsets.set(file + characters, source);
+  return source;
 }

@@ -2,6 +2,6 @@ declare module "subset-font" {
   export default function subsetFont(
     font: Buffer,
     text: string,
-    options: { targetFormat: "sfnt" | "woff"; keepFeatures?: string[]; keepAllGlyphs?: boolean; noHinting?: boolean },
+    options: { targetFormat: "woff"; keepFeatures: string[]; noHinting: boolean },
   ): Promise<Buffer>;
 }

@@ -16,7 +16,7 @@ const NOTHING = "—";
 /** Symbols lead to a table of inputs, and from the other two to their steps. */
 type Purpose = "inputs" | "results" | "summary";
 
-export function partTables(sheet: Sheet, choice: PartChoice, families: readonly Family[], defines: boolean): TableView[] {
+export function partTables(sheet: Sheet, choice: PartChoice, families: readonly Family[], purpose: Purpose): TableView[] {
   const repeated = families.filter(({ head }) => head.at !== undefined && head.result !== undefined);
   return [...groupBy(repeated, ({ head }) => head.per)].flatMap(([set, members]) =>
     new PartTable(sheet, choice, set, members, purpose).views(),
