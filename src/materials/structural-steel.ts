@@ -35,7 +35,7 @@ export interface Steel {
 }
 
 /** Where a family of values exists, and the part that their labels name. */
-export interface Placing extends Pick<ValueOptions, "per" | "when"> {
+export interface Placing extends Pick<ValueOptions, "per" | "when" | "internal"> {
   readonly of?: Text;
 }
 
@@ -67,9 +67,9 @@ export function tabulatedGrade(calc: Calc, material: SteelMaterial): string | un
   return calc.given(material.yieldStrength) ? undefined : plainGrade(calc.get(material.grade));
 }
 
-export function placed(options: ValueOptions, { per, when, of }: Placing): ValueOptions {
+export function placed(options: ValueOptions, { per, when, internal, of }: Placing): ValueOptions {
   const label = of && { en: `${options.en} (${of.en})`, ru: `${options.ru} (${of.ru})` };
-  return { ...options, ...label, per, when };
+  return { ...options, ...label, per, when, internal: internal ?? options.internal };
 }
 
 export function inService({ serviceFactor }: Steel, resistance: Length): Length {

@@ -1,4 +1,13 @@
-import { atMost, type Cell, type Definition, formula, outOfRange, type Value, value } from "../calc/index.ts";
+import {
+  atMost,
+  type Cell,
+  type Definition,
+  type Formula,
+  formula,
+  outOfRange,
+  type Value,
+  value,
+} from "../calc/index.ts";
 import { type Placing, placed } from "../materials/structural-steel.ts";
 
 const TOO_SLENDER = outOfRange({
@@ -12,7 +21,7 @@ export function yieldStrainOf(resistance: Cell<number>, modulus: Cell<number>, p
 }
 
 /** φ of a centrally compressed bar, from its conditional slenderness λ·√ρ: СНиП II-23-81*, (8)–(10). */
-function bucklingCurve(λ: Cell<number>, ρ: Cell<number>): Definition<number> {
+export function bucklingCurve(λ: Cell<number> | Formula, ρ: Cell<number>): Definition<number> {
   return (calc) => {
     const slenderness = calc.get(λ);
     if (atMost(slenderness, 2.5)) return formula`1 - (0.073 - 5.53 * ${ρ}) * ${λ}^1.5`;

@@ -97,10 +97,7 @@ export function filletLimits(
     "1",
     { en: "Penetration factor", ru: "Коэффициент глубины проплавления" },
     (calc) => {
-      const { yieldStrength } = steel.material;
-      if (calc.given(yieldStrength) && above(calc.get(yieldStrength), 530)) {
-        return noted("unconfirmed", STRONG_STEEL, constant(0.7));
-      }
+      if (above(calc.get(strengths.yieldStrength), 530)) return noted("unconfirmed", STRONG_STEEL, constant(0.7));
       const tabulated = calc.is(welding.process, "manual") ? byPasses.definition : formula`min(${byPasses}, ${byLeg})`;
       return welding.penetration ? override(welding.penetration, tabulated) : tabulated;
     },
