@@ -8,15 +8,14 @@ import type {
   SourceDocument,
 } from "./definitions.ts";
 
-/** What a file or a group hands down to its rules. Guards add up, outermost first; the rest is overridden. */
+/** What a file or a group hands down to its rules. Guards and `adjust` add up, outermost first; the rest is overridden. */
 interface Inherited extends Partial<Pick<RuleDefinition, "severity" | "category" | "each" | "where" | "ifNone">> {
   readonly source?: Partial<Record<keyof Citation, string>>;
   readonly guards?: readonly GuardDefinition[];
-}
-
-interface WrittenRule extends Inherited, Pick<RuleDefinition, "name" | "title" | "require" | "advice" | "cannotFail"> {
   readonly adjust?: readonly string[];
 }
+
+type WrittenRule = Inherited & Pick<RuleDefinition, "name" | "title" | "require" | "advice" | "cannotFail">;
 
 /** A rule file as `schemas/rules.schema.json` describes it. A group inside one has the same shape. */
 export interface RuleFile extends Inherited {
@@ -57,11 +56,12 @@ function inherit(outer: Inherited, inner: Inherited): Inherited {
     ifNone: inner.ifNone ?? outer.ifNone,
     source: inner.source?.document ? inner.source : { ...outer.source, ...inner.source },
     guards: [...(outer.guards ?? []), ...(inner.guards ?? [])],
+    adjust: [...(outer.adjust ?? []), ...(inner.adjust ?? [])],
   };
 }
 
 function completeRule(rule: WrittenRule, inherited: Inherited, library: RuleLibrary): RuleDefinition {
-  const { source, severity = "error", category = "practice", guards = [] } = inherited;
+  const { source, severity = "error", category = "practice", guards = [], adjust = [] } = inherited;
   if (!source?.document) throw new Error(`the rule "${rule.name}" cites no document`);
   const ownName: Text = verbatim(source.document);
   const document = library.document(source.document) ?? { name: ownName, title: ownName };
@@ -72,6 +72,6 @@ function completeRule(rule: WrittenRule, inherited: Inherited, library: RuleLibr
     severity,
     category,
     guards,
-    adjust: rule.adjust ?? [],
+    adjust,
   };
 }

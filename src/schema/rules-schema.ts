@@ -14,14 +14,16 @@ const INHERITED = {
   where: STRING,
   ifNone: TEXT,
   guards: { type: "array", items: { $ref: "#/definitions/guard" } },
+  adjust: STRINGS,
 };
 
 function rule(own: Readonly<Record<string, JsonSchema>>): JsonSchema {
   const name = { type: "string", pattern: "^[a-z0-9]+(-[a-z0-9]+)*$" };
-  return closedObject(
-    { name, title: TEXT, ...own, ...INHERITED, require: STRING, adjust: STRINGS, advice: TEXT, cannotFail: STRING },
-    ["name", "title", "require"],
-  );
+  return closedObject({ name, title: TEXT, ...own, ...INHERITED, require: STRING, advice: TEXT, cannotFail: STRING }, [
+    "name",
+    "title",
+    "require",
+  ]);
 }
 
 const CONSTRAINT = closedObject({ each: STRING, when: STRING, require: STRING, blame: STRING, message: TEXT }, [
