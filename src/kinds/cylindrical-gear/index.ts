@@ -1,0 +1,92 @@
+import { constant, defineKind, formula } from "../../calc/index.ts";
+import { GEAR_DEPARTURES, GEAR_TABLES, GEARS_NOT_CHECKED, gearChapters } from "../../methods/gears/chapters.ts";
+import { gears } from "../../methods/gears/gear-inputs.ts";
+import { DUTY_ALTERNATIVES } from "../../methods/gears/inputs.ts";
+import { ratio, speed, torque } from "../../methods/gears/load.ts";
+import { HEADINGS } from "../../methods/gears/terms.ts";
+import * as accuracy from "./accuracy.ts";
+import * as backlashTables from "./backlash-tables.ts";
+import * as bending from "./bending.ts";
+import * as contact from "./contact.ts";
+import * as forces from "./forces.ts";
+import * as geometry from "./geometry.ts";
+import { inputs, pinion, sizes, wheel } from "./inputs.ts";
+import * as loadFactors from "./load-factors.ts";
+import * as measurement from "./measurement.ts";
+import { pair } from "./sketch.ts";
+import * as tables from "./tables.ts";
+
+export const kind = defineKind({
+  name: "cylindrical-gear",
+  en: "Cylindrical gear pair",
+  ru: "Цилиндрическая зубчатая передача",
+  scope: {
+    en: "One pair of steel, external, involute spur, helical or herringbone gears of the standard 20° rack, closed or open, each meshing once a turn, after Kirkach and Balasanyan (ГОСТ 21354-75): fatigue and peak strength in contact and bending, geometry, accuracy, heat treatment, bodies and oil.",
+    ru: "Одна пара стальных эвольвентных колёс внешнего зацепления с прямыми, косыми или шевронными зубьями и стандартным исходным контуром 20°, закрытая или открытая, с одним зацеплением за оборот, по Киркачу и Баласаняну (ГОСТ 21354-75): выносливость и прочность при максимальной нагрузке по контакту и изгибу, геометрия, точность, термообработка, конструкция колёс и масло.",
+  },
+  inputs,
+  oneOf: DUTY_ALTERNATIVES,
+  sets: { gears },
+  tables: [...GEAR_TABLES, tables, tables.faceGrids, backlashTables, backlashTables.runoutGrids],
+  chapters: gearChapters({
+    mesh: forces.mesh,
+    pinionDiameter: geometry.workingDiameter.at("pinion"),
+    inclinedGain: 1.23,
+    hasPlainTeeth: geometry.isSpur,
+    maxRatio: constant(6.3),
+    body: { rimMark: "unconfirmed", keywayToRoot: formula`2 * ${sizes.module}` },
+    geometry: [geometry],
+    forces: [forces],
+    accuracy: [accuracy.norms, accuracy],
+    loadFactors: [loadFactors, loadFactors.factors],
+    contact,
+    bending,
+    measurement,
+  }),
+  pictures: [pair],
+  summaries: [
+    {
+      ...HEADINGS.mesh,
+      cells: [
+        sizes.module,
+        geometry.helixAngle,
+        geometry.centerDistance,
+        accuracy.centerDistanceTolerance,
+        ratio,
+        inputs.accuracy.grade,
+        inputs.accuracy.backlash,
+        sizes.faceWidth,
+        geometry.pinionWidth,
+        pinion.teeth,
+        wheel.teeth,
+        pinion.shift,
+        wheel.shift,
+        geometry.pitchDiameter,
+        geometry.workingDiameter,
+        geometry.tipDiameter,
+        geometry.rootDiameter,
+        measurement.spanTeeth,
+        measurement.drawingSpan,
+        measurement.spanTolerance,
+        measurement.drawingChord,
+        measurement.chordTolerance,
+        measurement.chordHeight,
+      ],
+    },
+    { ...HEADINGS.forces, cells: [speed, torque, forces.tangentialForce, forces.radialForce, forces.axialForce] },
+  ],
+  departures: [
+    ...GEAR_DEPARTURES,
+    {
+      en: "The contact ratio is always exact, not the source's estimate (3.3). With a small overlap, on which the source is silent, Z_ε and K_Fα are those of spur teeth.",
+      ru: "Коэффициент перекрытия всегда находится точно, а не по приближённой формуле (3.3). При малом осевом перекрытии, о котором источник умалчивает, Z_ε и K_Fα берутся как для прямых зубьев.",
+    },
+  ],
+  notChecked: [
+    ...GEARS_NOT_CHECKED,
+    {
+      en: "The depth of tip relief, and what it takes from the contact ratio.",
+      ru: "Глубина модификации головки и её влияние на коэффициент перекрытия.",
+    },
+  ],
+});
