@@ -1,0 +1,62 @@
+import { assume, type Calc, constant, fact, value } from "../../calc/index.ts";
+import { CASTINGS, FINISHES, LABELS, RIM_GRADES, wheel, worm } from "./inputs.ts";
+import { strengths } from "./tables.ts";
+
+const FAMILIES = {
+  "tin-bronze": { en: "tin bronze", ru: "оловянная бронза" },
+  "tinless-bronze": { en: "tinless bronze", ru: "безоловянная бронза" },
+  iron: { en: "grey iron", ru: "серый чугун" },
+};
+
+export const rimMaterial = fact<keyof typeof FAMILIES>(
+  { en: "Material of the rim", ru: "Материал венца", meanings: FAMILIES },
+  (calc) => RIM_GRADES[calc.get(wheel.material.grade)],
+);
+
+export const isIron = (calc: Calc): boolean => calc.is(rimMaterial, "iron");
+export const isBronze = (calc: Calc): boolean => !isIron(calc);
+export const isTinBronze = (calc: Calc): boolean => calc.is(rimMaterial, "tin-bronze");
+
+export const casting = fact<string>(
+  { ...LABELS.casting, meanings: CASTINGS, when: isBronze },
+  assume<string>(wheel.casting, (calc) => (calc.is(wheel.material.grade, "БрОНФ10-1-1") ? "centrifugal" : "sand")),
+);
+
+/** The wheel's row in the tables of strength. */
+export function rowOfRim(calc: Calc): string {
+  const grade = calc.get(wheel.material.grade);
+  return isIron(calc) ? grade : `${grade} ${calc.get(casting)}`;
+}
+
+export const isCastingKnown = fact<boolean>(
+  { en: "The tables cover this grade, so cast", ru: "Марка с этим способом отливки есть в таблицах" },
+  (calc) => strengths.keys.includes(rowOfRim(calc)),
+);
+
+export function wormHardness(calc: Calc): "unhardened" | "hard" {
+  return calc.is(worm.treatment, "unhardened") ? "unhardened" : "hard";
+}
+
+export const finish = fact<string>(
+  { ...LABELS.finish, meanings: FINISHES },
+  assume<string>(worm.finish, (calc) => (wormHardness(calc) === "hard" ? "ground" : "turned")),
+);
+
+export const isHardAndGround = fact<boolean>(
+  { en: "The worm is hardened and ground", ru: "Червяк закалён и шлифован" },
+  (calc) => wormHardness(calc) === "hard" && calc.is(finish, "ground"),
+);
+
+const SLIDING_SPEEDS = { "tin-bronze": 25, "tinless-bronze": 8, iron: 1.5 };
+
+export const maxSlidingSpeed = value(
+  "[v_s]",
+  "m/s",
+  {
+    en: "Highest sliding speed for the material",
+    ru: "Наибольшая скорость скольжения для материала",
+    ref: "3.7.8",
+    internal: true,
+  },
+  (calc) => constant(SLIDING_SPEEDS[calc.get(rimMaterial)], "m/s"),
+);
