@@ -8,7 +8,9 @@ rules:
     guards:
       - unless: enclosure == 'closed'
         status: not-applicable
-        reason: { en: an open pair wears before it pits, ru: "открытая передача изнашивается раньше, чем выкрашивается" }
+        reason:
+          en: an open pair wears before it pits
+          ru: "открытая передача изнашивается раньше, чем выкрашивается"
     require: contactStress <= allowablePairContactStress * (1 + allowedOverstress)
     adjust: [wheel.hardness, pinion.hardness]
 

@@ -12,7 +12,14 @@ component:
   faceWidth: 42 mm
   layout: overhung-roller
   accuracy: { grade: 7, backlash: C }
-  pinion: { teeth: 19, treatment: carburized, material: { nickel: true }, hardness: 60 HRC, coreHardness: 38 HRC, caseDepth: 1.2 mm, blank: forged }
+  pinion:
+    teeth: 19
+    treatment: carburized
+    material: { nickel: true }
+    hardness: 60 HRC
+    coreHardness: 38 HRC
+    caseDepth: 1.2 mm
+    blank: forged
   wheel:
     teeth: 60
     treatment: carburized
@@ -20,7 +27,14 @@ component:
     coreHardness: 34 HRC
     caseDepth: 1.2 mm
     blank: forged
-    body: { type: forged, bore: 60 mm, rimThickness: 14 mm, webThickness: 16 mm, hubThickness: 18 mm, hubLength: 72 mm, keywayToRoot: 70 mm }
+    body:
+      type: forged
+      bore: 60 mm
+      rimThickness: 14 mm
+      webThickness: 16 mm
+      hubThickness: 18 mm
+      hubLength: 72 mm
+      keywayToRoot: 70 mm
   power: 37 kW
   speed: 1470 rpm
   requiredLife: 20000 h

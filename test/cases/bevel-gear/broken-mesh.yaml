@@ -10,8 +10,18 @@ component:
   faceWidth: 6 mm
   layout: overhung-roller
   accuracy: { grade: 8 }
-  pinion: { teeth: 6, treatment: quenched-tempered, hardness: 285 HB, blank: forged, material: { yieldStrength: 750 MPa } }
-  wheel: { teeth: 9, treatment: quenched-tempered, hardness: 250 HB, blank: forged, material: { yieldStrength: 640 MPa } }
+  pinion:
+    teeth: 6
+    treatment: quenched-tempered
+    hardness: 285 HB
+    blank: forged
+    material: { yieldStrength: 750 MPa }
+  wheel:
+    teeth: 9
+    treatment: quenched-tempered
+    hardness: 250 HB
+    blank: forged
+    material: { yieldStrength: 640 MPa }
   torque: 1 N*m
   speed: 300 rpm
   requiredLife: 5000 h

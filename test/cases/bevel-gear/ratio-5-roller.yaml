@@ -8,8 +8,18 @@ component:
   faceWidth: 40 mm
   layout: overhung-roller
   accuracy: { grade: 8 }
-  pinion: { teeth: 14, treatment: quenched-tempered, hardness: 285 HB, blank: forged, material: { yieldStrength: 750 MPa } }
-  wheel: { teeth: 70, treatment: quenched-tempered, hardness: 250 HB, blank: forged, material: { yieldStrength: 640 MPa } }
+  pinion:
+    teeth: 14
+    treatment: quenched-tempered
+    hardness: 285 HB
+    blank: forged
+    material: { yieldStrength: 750 MPa }
+  wheel:
+    teeth: 70
+    treatment: quenched-tempered
+    hardness: 250 HB
+    blank: forged
+    material: { yieldStrength: 640 MPa }
   torque: 26 N*m
   speed: 950 rpm
   requiredLife: 15000 h

@@ -9,7 +9,14 @@ component:
   pinionWidth: 88 mm
   layout: asymmetric-rigid
   accuracy: { grade: 8, kinematicGrade: 9, contactGrade: 7, backlash: C }
-  pinion: { teeth: 20, shift: 0.3, treatment: carburized-protected, hardness: 59 HRC, coreHardness: 35 HRC, caseDepth: 0.9 mm, blank: forged }
+  pinion:
+    teeth: 20
+    shift: 0.3
+    treatment: carburized-protected
+    hardness: 59 HRC
+    coreHardness: 35 HRC
+    caseDepth: 0.9 mm
+    blank: forged
   wheel:
     teeth: 78
     shift: -0.3
@@ -17,7 +24,14 @@ component:
     hardness: 285 HB
     blank: forged
     material: { yieldStrength: 750 MPa, tensileStrength: 900 MPa }
-    body: { type: forged, bore: 75 mm, rimThickness: 14 mm, webThickness: 22 mm, hubThickness: 22 mm, hubLength: 95 mm, keywayToRoot: 112 mm }
+    body:
+      type: forged
+      bore: 75 mm
+      rimThickness: 14 mm
+      webThickness: 22 mm
+      hubThickness: 22 mm
+      hubLength: 95 mm
+      keywayToRoot: 112 mm
   torque: 400 N*m
   speed: 290 rpm
   requiredLife: 16000 h

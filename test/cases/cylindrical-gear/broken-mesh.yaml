@@ -6,8 +6,20 @@ component:
   faceWidth: 40 mm
   layout: symmetric
   accuracy: { grade: 8 }
-  pinion: { teeth: 12, shift: 0.9, treatment: quenched-tempered, hardness: 285 HB, blank: forged, material: { yieldStrength: 750 MPa } }
-  wheel: { teeth: 15, shift: 0.9, treatment: quenched-tempered, hardness: 250 HB, blank: forged, material: { yieldStrength: 640 MPa } }
+  pinion:
+    teeth: 12
+    shift: 0.9
+    treatment: quenched-tempered
+    hardness: 285 HB
+    blank: forged
+    material: { yieldStrength: 750 MPa }
+  wheel:
+    teeth: 15
+    shift: 0.9
+    treatment: quenched-tempered
+    hardness: 250 HB
+    blank: forged
+    material: { yieldStrength: 640 MPa }
   torque: 25 N*m
   speed: 300 rpm
   requiredLife: 10000 h

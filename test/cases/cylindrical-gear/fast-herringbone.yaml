@@ -8,8 +8,19 @@ component:
   layout: symmetric
   allowedOverstress: 3 %
   accuracy: { grade: 7 }
-  pinion: { teeth: 26, treatment: nitrided-aluminium, hardness: 850 HV, coreHardness: 32 HRC, caseDepth: 0.4 mm, blank: forged }
-  wheel: { teeth: 104, treatment: through-hardened-protected, hardness: 52 HRC, material: { nickel: true, yieldStrength: 1400 MPa, tensileStrength: 1550 MPa }, blank: forged }
+  pinion:
+    teeth: 26
+    treatment: nitrided-aluminium
+    hardness: 850 HV
+    coreHardness: 32 HRC
+    caseDepth: 0.4 mm
+    blank: forged
+  wheel:
+    teeth: 104
+    treatment: through-hardened-protected
+    hardness: 52 HRC
+    material: { nickel: true, yieldStrength: 1400 MPa, tensileStrength: 1550 MPa }
+    blank: forged
   power: 393 kW
   speed: 2950 rpm
   requiredLife: 30000 h

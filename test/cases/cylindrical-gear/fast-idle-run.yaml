@@ -7,8 +7,21 @@ component:
   faceWidth: 50 mm
   layout: symmetric
   accuracy: { grade: 8 }
-  pinion: { teeth: 24, treatment: carburized-controlled-low-chromium, material: { nickel: true }, hardness: 60 HRC, coreHardness: 36 HRC, caseDepth: 1.3 mm, blank: forged }
-  wheel: { teeth: 75, treatment: carburized-controlled, hardness: 59 HRC, coreHardness: 22 HRC, caseDepth: 0.7 mm, blank: forged }
+  pinion:
+    teeth: 24
+    treatment: carburized-controlled-low-chromium
+    material: { nickel: true }
+    hardness: 60 HRC
+    coreHardness: 36 HRC
+    caseDepth: 1.3 mm
+    blank: forged
+  wheel:
+    teeth: 75
+    treatment: carburized-controlled
+    hardness: 59 HRC
+    coreHardness: 22 HRC
+    caseDepth: 0.7 mm
+    blank: forged
   torque: 400 N*m
   speed: 1450 rpm
   requiredLife: 12000 h

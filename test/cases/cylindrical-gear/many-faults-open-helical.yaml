@@ -9,8 +9,24 @@ component:
   layout: overhung-roller
   critical: true
   accuracy: { grade: 9, backlash: A }
-  pinion: { teeth: 11, shift: 1.0, formFactor: 2.9, treatment: induction-contour, hardness: 54 HRC, coreHardness: 47 HRC, groundFillet: true, blank: forged }
-  wheel: { teeth: 150, shift: 1.0, formFactor: 3.5, treatment: nitrided, hardness: 620 HV, coreHardness: 30 HRC, caseDepth: 0.1 mm, blank: forged }
+  pinion:
+    teeth: 11
+    shift: 1.0
+    formFactor: 2.9
+    treatment: induction-contour
+    hardness: 54 HRC
+    coreHardness: 47 HRC
+    groundFillet: true
+    blank: forged
+  wheel:
+    teeth: 150
+    shift: 1.0
+    formFactor: 3.5
+    treatment: nitrided
+    hardness: 620 HV
+    coreHardness: 30 HRC
+    caseDepth: 0.1 mm
+    blank: forged
   torque: 12 N*m
   speed: 500 rpm
   requiredLife: 100 h

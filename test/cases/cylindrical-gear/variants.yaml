@@ -2,7 +2,10 @@ critical-reversing:
   base: example-1-final
   origin: S_F = 1.75·1·1.3
   change: { critical: true, reversing: true }
-  computed: { "reversalFactor[wheel]": 0.65, "requiredContactSafety[wheel]": 1.25, "requiredBendingSafety[wheel]": 2.275 }
+  computed:
+    "reversalFactor[wheel]": 0.65
+    "requiredContactSafety[wheel]": 1.25
+    "requiredBendingSafety[wheel]": 2.275
 
 relieved-spur:
   base: example-span-chord-spur

@@ -13,7 +13,11 @@ creeping:
   base: conveyor-passes
   origin: table 3.25 begins at 0.25 m/s; a table's edge goes before a missing input
   change: { speed: 40 rpm, peakFactor: null, worm.span: null, cooling: null }
-  checks: { peak-contact: out-of-range, peak-bending: out-of-range, worm-deflection: out-of-range, heat-balance: out-of-range }
+  checks:
+    peak-contact: out-of-range
+    peak-bending: out-of-range
+    worm-deflection: out-of-range
+    heat-balance: out-of-range
 
 shift-on-a-row:
   base: example-6
