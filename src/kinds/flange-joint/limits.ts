@@ -1,0 +1,105 @@
+import {
+  above,
+  below,
+  type Calc,
+  fact,
+  formula,
+  type Missing,
+  outOfRange,
+  type Text,
+  value,
+} from "../../calc/index.ts";
+import { diameterRatio, hubLengthRatio, hubRatio, isWeldNeck, loadDiameter } from "./geometry.ts";
+import { bolts, flange, inputs } from "./inputs.ts";
+import { boltSteel, flangeSteel, ringSteel } from "./materials.ts";
+import { requiredHubLength } from "./proportions.ts";
+
+const { innerDiameter: D, outerDiameter: Dн, thickness: h, hubThickness: S0, hubLength: l } = flange;
+
+export const plateRatio = value(
+  "2h/(D_н − D)",
+  "1",
+  { en: "Thickness of the plate over its width", ru: "Отношение толщины тарелки к её ширине", internal: true },
+  formula`2 * ${h} / (${Dн} - ${D})`,
+);
+
+const hubSlope = value(
+  "i",
+  "1",
+  { en: "Slope of the hub", ru: "Уклон втулки" },
+  formula`(${flange.hubBaseThickness} - ${S0}) / ${l}`,
+);
+
+function standsOnThinnerShell(calc: Calc): boolean {
+  return !isWeldNeck(calc) && calc.has(inputs.shellThickness) && below(calc.get(inputs.shellThickness), calc.get(S0));
+}
+
+const SHAPE_LIMITS: readonly (Text & { isBroken(calc: Calc): boolean })[] = [
+  {
+    isBroken: (calc) => above(calc.get(diameterRatio), 5),
+    en: "the plate's outer diameter is more than 5 times its bore",
+    ru: "наружный диаметр тарелки более чем в 5 раз превышает внутренний",
+  },
+  {
+    isBroken: (calc) => below(calc.get(plateRatio), 0.25),
+    en: "the plate is thinner than a quarter of its width",
+    ru: "толщина тарелки меньше четверти её ширины",
+  },
+  {
+    isBroken: (calc) => isWeldNeck(calc) && above(calc.get(hubSlope), 0.4),
+    en: "the hub's slope is above 0.4",
+    ru: "уклон втулки больше 0,4",
+  },
+  {
+    isBroken: (calc) => isWeldNeck(calc) && above(calc.get(hubRatio), 5),
+    en: "S₁/S₀ is above 5, where the graphs end",
+    ru: "S₁/S₀ больше 5, за пределами графиков",
+  },
+  {
+    isBroken: (calc) => isWeldNeck(calc) && above(calc.get(hubLengthRatio), 2),
+    en: "l/l₀ is above 2, where the graphs end",
+    ru: "l/l₀ больше 2, за пределами графиков",
+  },
+  {
+    isBroken: (calc) => standsOnThinnerShell(calc) && below(calc.get(l), calc.get(requiredHubLength)),
+    en: "the straight hub is too short to act with its own thickness: give the shell's as flange.hubThickness",
+    ru: "прямая втулка слишком коротка, чтобы учитывать её толщину: задайте в flange.hubThickness толщину обечайки",
+  },
+  {
+    isBroken: (calc) => above(calc.get(loadDiameter(calc)), calc.get(bolts.circleDiameter)),
+    en: "the ring bears on the collar outside the bolt circle",
+    ru: "кольцо опирается на бурт за болтовой окружностью",
+  },
+];
+
+function unlessBroken(broken: readonly Text[]): true | Missing {
+  if (broken.length === 0) return true;
+  return outOfRange({ en: broken.map(({ en }) => en).join("; "), ru: broken.map(({ ru }) => ru).join("; ") });
+}
+
+export const shapeCovered = fact<boolean>(
+  { en: "The method covers this shape", ru: "Размеры в пределах применимости расчёта" },
+  (calc) => unlessBroken(SHAPE_LIMITS.filter(({ isBroken }) => isBroken(calc))),
+);
+
+const PROPERTIES = [flangeSteel, ringSteel, boltSteel].flatMap(({ allowable, modulus, expansion }) => [
+  allowable,
+  modulus,
+  expansion,
+]);
+
+export const designCovered = fact<boolean>(
+  {
+    en: "The method covers this shape and these temperatures",
+    ru: "Размеры и температуры в пределах применимости расчёта",
+    when: shapeCovered,
+  },
+  (calc) => {
+    const lacking = PROPERTIES.filter((property) => !calc.inRange(property)).map(({ options }) => options);
+    if (lacking.length === 0) return true;
+    return outOfRange({
+      en: `the tables end below the part's temperature, so give in its material: ${lacking.map(({ en }) => en.toLowerCase()).join(", ")}`,
+      ru: `температура детали выше табличных; задайте в её материале: ${lacking.map(({ ru }) => ru.toLowerCase()).join(", ")}`,
+    });
+  },
+);
