@@ -10,6 +10,7 @@ import { boltSteel, flangeSteel, ringSteel } from "./materials.ts";
 import * as membrane from "./membrane.ts";
 import * as proportions from "./proportions.ts";
 import * as rotation from "./rotation.ts";
+import { section } from "./sketch.ts";
 import * as steelTables from "./steel-tables.ts";
 import * as stiffness from "./stiffness.ts";
 import { atAssembly, hubEndStrictRatio, inOperation } from "./stresses.ts";
@@ -28,6 +29,7 @@ export const kind = defineKind({
   inputs,
   sets: { conditions: loads.conditions },
   tables: [tables, steelTables],
+  pictures: [section],
   chapters: [
     { en: "Temperatures and geometry", ru: "Температуры и геометрия", values: [geometry] },
     { en: "Choice and proportions", ru: "Выбор конструкции и размеров", values: [proportions] },

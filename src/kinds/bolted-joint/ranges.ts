@@ -1,0 +1,76 @@
+import {
+  type Calc,
+  type Cell,
+  type Definition,
+  formula,
+  noted,
+  type Recipe,
+  type Value,
+  value,
+} from "../../calc/index.ts";
+import { diameter as d, isOfEitherSteel, steel, yieldStrength as σт } from "./bolt.ts";
+import { bolts, STEELS } from "./bolt-inputs.ts";
+import { type chosen, joint, loads } from "./inputs.ts";
+import * as tables from "./tables.ts";
+
+const SHARE = { en: "Share of the yield strength", ru: "Доля предела текучести" };
+
+const loading = (calc: Calc): string => (calc.get(loads.variable) ? "variable" : "constant");
+
+function uncontrolledShareOf(row: Cell<string> | string): Definition<number> {
+  return (calc) => (calc.get(loads.variable) ? tables.variableLoadShares : tables.constantLoadShares).lookUp(row, d);
+}
+
+const [carbonShare, alloyShare] = Object.entries(STEELS).map(([row, { en, ru }], index) =>
+  value(`k_${index + 1}`, "1", { en: `${SHARE.en}, ${en}`, ru: `${SHARE.ru}, ${ru}` }, uncontrolledShareOf(row)),
+) as [Value<number>, Value<number>];
+
+const EITHER_STEEL = {
+  en: "Class 8.8 may be of carbon or alloy steel, so the lower share is taken. Give the bolts' grade to settle it.",
+  ru: "Класс 8.8 бывает из углеродистой и из легированной стали, поэтому взята меньшая доля. Чтобы уточнить, задайте марку стали.",
+};
+
+const uncontrolledShare = value("k_р", "1", SHARE, (calc) =>
+  isOfEitherSteel(calc)
+    ? noted("remark", EITHER_STEEL, formula`min(${carbonShare}, ${alloyShare})`)
+    : uncontrolledShareOf(steel),
+);
+
+const UNTIGHTENED = {
+  en: "The source gives no allowable stress for a bolt that is not tightened. That of controlled tightening is used, since nobody can overtighten it.",
+  ru: "Для незатянутого болта допускаемого напряжения в источнике нет. Принято значение для контролируемой затяжки, так как перетянуть его нельзя.",
+};
+
+function shareOfYield(symbol: string, share: Recipe<number>): Recipe<number> {
+  return formula`${value(symbol, "1", SHARE, share)} * ${σт}`;
+}
+
+/** One end of the source's range for each figure that the designer may choose. */
+function endOfRanges(end: tables.End): Record<keyof typeof chosen, Definition<number>> {
+  const isUsual = end === "usual";
+  const ofCutThread = tables.concentrationFactors.lookUp(end, steel);
+  const cut = value(
+    "K_σн",
+    "1",
+    { en: "Stress concentration in a cut thread", ru: "Коэффициент концентрации в нарезанной резьбе" },
+    ofCutThread,
+  );
+  const controlled = shareOfYield("k_р", tables.controlledShares.lookUp(end, steel));
+  return {
+    tightnessFactor: (calc) => tables.tightnessFactors.lookUp(end, calc.get(joint.sealed) ? "sealed" : loading(calc)),
+    slipFactor: (calc) => tables.slipFactors.lookUp(end, loading(calc)),
+    externalLoadFactor: tables.externalLoadFactors.lookUp(end, joint.type),
+    friction: tables.frictions.lookUp(end, joint.surface),
+    concentrationFactor: (calc) =>
+      calc.is(bolts.thread, "rolled") ? formula`${isUsual ? 0.8 : 0.7} * ${cut}` : ofCutThread,
+    allowableStress: (calc) => {
+      if (calc.is(bolts.tightening, "uncontrolled")) return formula`${uncontrolledShare} * ${σт}`;
+      return calc.is(bolts.tightening, "none") ? noted("departure", UNTIGHTENED, controlled) : controlled;
+    },
+    allowableShearStress: formula`${isUsual ? 0.2 : 0.3} * ${σт}`,
+    allowablePreloadStress: shareOfYield("k_0", tables.preloadShares.lookUp(end, steel)),
+  };
+}
+
+export const usual = endOfRanges("usual");
+export const bounds = endOfRanges("bound");
