@@ -50,7 +50,10 @@ rules:
       - *assumed
       - *stated
     require: preload >= requiredPreload
-    adjust: [bolts.preload, bolts.tighteningTorque, bolts.fit]
+    adjust: [bolts.preload, bolts.tighteningTorque]
+    advice:
+      en: If the bolts cannot take the preload that friction needs, use fitted bolts.
+      ru: Если болты не выдерживают нужной затяжки, поставьте их без зазора.
 
   - guards:
       - &variable
@@ -100,7 +103,8 @@ rules:
     category: practice
     rules:
       - name: crushing-in-range
-        title: { en: Allowable crushing stress within the recommended range, ru: Допускаемое смятие не выше рекомендуемого }
+        title:
+          { en: Allowable crushing stress within the recommended range, ru: Допускаемое смятие не выше рекомендуемого }
         source: { clause: 8.5.2 }
         each: parts
         where: given(allowableStress) and boltShear > 0 N
@@ -114,7 +118,11 @@ rules:
         guards:
           - unless: inRange(largestStress)
             status: not-applicable
-            reason: { en: table 8.4 gives no bound for so thin a bolt, ru: для такого тонкого болта табл. 8.4 предела не даёт }
+            reason:
+              {
+                en: table 8.4 gives no bound for so thin a bolt,
+                ru: для такого тонкого болта табл. 8.4 предела не даёт,
+              }
         require: >-
           (not has(leastFactor) or chosenFactor >= leastFactor)
           and (not has(largestFactor) or chosenFactor <= largestFactor)
@@ -152,7 +160,11 @@ rules:
         guards:
           - unless: given(nutClass) and given(bolts.strengthClass)
             status: not-applicable
-            reason: { en: the classes of the nut and the bolt are not both given, ru: не задан класс прочности гайки или болта }
+            reason:
+              {
+                en: the classes of the nut and the bolt are not both given,
+                ru: не задан класс прочности гайки или болта,
+              }
         require: nutClass >= requiredNutClass
         adjust: [nutClass]
 
@@ -196,12 +208,18 @@ constraints:
     message:
       en: a circle needs two bolts or more; give bolts.count
       ru: на окружности должно быть не менее двух болтов; задайте bolts.count
+  - when: given(bolts.circleDiameter) and boltCount >= 2
+    require: bolts.circleDiameter * sin(180 deg / boltCount) > diameter
+    blame: bolts.circleDiameter
+    message:
+      en: the bolts overlap; give a larger circle or fewer bolts
+      ru: болты не помещаются на окружности; увеличьте её или уменьшите число болтов
   - when: given(pattern)
     require: boltCount >= 2 and boltsStandApart
     blame: pattern
     message:
-      en: give two bolts or more, each at a point of its own
-      ru: задайте не менее двух болтов, каждый в своей точке
+      en: "give two bolts or more, clear of one another: more than {diameter} apart"
+      ru: "задайте не менее двух болтов, удалённых друг от друга более чем на {diameter}"
   - require: axialForce >= 0 N or given(pattern)
     blame: axialForce
     message:

@@ -11,7 +11,11 @@ rules:
           - &standard
             when: standardSize
             status: not-applicable
-            reason: { en: the flange's own standard sets its sizes and rating, ru: размеры и параметры фланца заданы его стандартом }
+            reason:
+              {
+                en: the flange's own standard sets its sizes and rating,
+                ru: размеры и параметры фланца заданы его стандартом,
+              }
           - when: pressureMagnitude <= typePressureLimit and flange.innerDiameter > 1600 mm
             status: out-of-range
             reason:
@@ -47,7 +51,8 @@ rules:
             reason: { en: the medium is not hazardous, ru: среда не опасна }
         require: facing == 'tongue-groove'
         adjust: [facing]
-        advice: { en: A hazardous medium calls for a tongue and groove., ru: Для опасной среды нужна поверхность шип-паз. }
+        advice:
+          { en: A hazardous medium calls for a tongue and groove., ru: Для опасной среды нужна поверхность шип-паз. }
 
       - source: { clause: "2", table: "2" }
         guards:
@@ -128,7 +133,11 @@ rules:
           - guards:
               - when: flange.innerDiameter < 400 mm
                 status: not-applicable
-                reason: { en: the table is for vessels of 400 mm and more, ru: таблица дана для аппаратов диаметром от 400 мм }
+                reason:
+                  {
+                    en: the table is for vessels of 400 mm and more,
+                    ru: таблица дана для аппаратов диаметром от 400 мм,
+                  }
             rules:
               - name: gasket-width
                 title: { en: Gasket width, ru: Ширина прокладки }
@@ -209,7 +218,11 @@ rules:
         adjust: [flange.hubThickness, flange.thickness]
 
       - name: hub-end-operating
-        title: { en: Strength of the hub's end in operation, ru: Прочность втулки (обечайки) в сечении S₀ в рабочих условиях }
+        title:
+          {
+            en: Strength of the hub's end in operation,
+            ru: Прочность втулки (обечайки) в сечении S₀ в рабочих условиях,
+          }
         require: hubEndStressOperating <= hubEndLimitFactor * flangeLimitOperating
         adjust: [flange.hubThickness, flange.thickness]
 
@@ -225,7 +238,11 @@ rules:
             reason: { en: the flange is weld-neck or standard, ru: фланец приварной встык или стандартный }
           - unless: vesselProportions
             status: not-applicable
-            reason: { en: the main checks hold the hub's end to this limit already, ru: этот предел уже принят в основных проверках сечения S₀ }
+            reason:
+              {
+                en: the main checks hold the hub's end to this limit already,
+                ru: этот предел уже принят в основных проверках сечения S₀,
+              }
         require: hubEndStrictRatio <= 1
         adjust: [flange.thickness]
         advice:
@@ -316,6 +333,16 @@ constraints:
     message:
       en: "the gasket must lie inside the bolt circle; give more than {gasket.outerDiameter}"
       ru: "прокладка должна лежать внутри болтовой окружности; задайте больше {gasket.outerDiameter}"
+  - require: bolts.circleDiameter * sin(180 deg / bolts.count) > boltDiameter
+    blame: bolts.count
+    message:
+      en: "the bolts overlap on a circle of {bolts.circleDiameter}; give fewer"
+      ru: "болты не помещаются на окружности диаметром {bolts.circleDiameter}; уменьшите их число"
+  - require: bolts.rootArea <= pi * boltDiameter^2 / 4
+    blame: bolts.rootArea
+    message:
+      en: "that is more than the whole section of a bolt of {boltDiameter}; give the area of one bolt"
+      ru: "это больше всего сечения болта диаметром {boltDiameter}; задайте площадь одного болта"
   - require: gasket.outerDiameter <= flange.outerDiameter
     blame: gasket.outerDiameter
     message:

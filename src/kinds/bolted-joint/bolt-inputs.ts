@@ -14,6 +14,7 @@ export const bolts = group(
     pitch: quantity("P", "mm", {
       en: "Pitch",
       ru: "Шаг резьбы",
+      plausible: [0.2, 8],
       requiredWhen: `not (size in ['${coarsePitches.keys.join("', '")}'])`,
       hint: { en: "By default, the coarse pitch.", ru: "По умолчанию — крупный шаг." },
     }),
@@ -21,6 +22,7 @@ export const bolts = group(
     circleDiameter: quantity("D_б", "mm", {
       en: "Diameter of the bolt circle",
       ru: "Диаметр болтовой окружности",
+      plausible: [5, 2e4],
       optional: true,
       onlyWhen: "not given(pattern)",
     }),
@@ -65,6 +67,7 @@ export const bolts = group(
     waistDiameter: quantity("d_с", "mm", {
       en: "Diameter of the waist",
       ru: "Диаметр уменьшенного стержня",
+      plausible: [0.5, 200],
       optional: true,
     }),
     fit: choice(
@@ -75,9 +78,10 @@ export const bolts = group(
       en: "Diameter of the shank in the hole",
       ru: "Диаметр стержня в отверстии",
       requiredWhen: "fit == 'fitted'",
+      onlyWhen: "fit == 'fitted'",
       plausible: [1, 250],
     }),
-    length: quantity("l", "mm", { en: "Bolt length", ru: "Длина болта", optional: true }),
+    length: quantity("l", "mm", { en: "Bolt length", ru: "Длина болта", plausible: [2, 5000], optional: true }),
     tightening: choice(
       {
         uncontrolled: { en: "uncontrolled", ru: "неконтролируемая" },

@@ -1,4 +1,5 @@
 import {
+  above,
   type Calc,
   type Cell,
   constant,
@@ -6,13 +7,13 @@ import {
   fact,
   formula,
   largest,
-  type Missing,
   omitted,
   smallest,
   sum,
   type Value,
   value,
 } from "../../calc/index.ts";
+import { diameter } from "./bolt.ts";
 import { bolts } from "./bolt-inputs.ts";
 import { loads, pattern } from "./inputs.ts";
 
@@ -24,14 +25,19 @@ export const boltCount = value("z", "1", { en: "Number of bolts", ru: "Числ�
 const z = boltCount;
 
 export const boltsStandApart = fact<boolean>(
-  { en: "No two bolts coincide", ru: "Болты не совпадают друг с другом", when: pattern },
+  { en: "The bolts are clear of one another", ru: "Болты не задевают друг друга", when: pattern },
   (calc) => {
-    const places = calc
-      .parts(pattern)
-      .map((name) => [pattern.x, pattern.y].map((axis) => calc.get(axis.at(name)).toPrecision(9)).join());
-    return new Set(places).size === places.length;
+    const d = calc.get(diameter);
+    const points = calc.parts(pattern).map((name) => positionOf(calc, name));
+    return points.every(([x, y], index) =>
+      points.slice(0, index).every(([u, v]) => above(Math.hypot(x - u, y - v), d)),
+    );
   },
 );
+
+export function positionOf(calc: Calc, name: string): readonly [x: number, y: number] {
+  return [calc.get(pattern.x.at(name)), calc.get(pattern.y.at(name))];
+}
 
 function sumOfSquares(calc: Calc, length: Cell<number>): Formula {
   return sum(
@@ -109,13 +115,12 @@ export const boltTension = value(
   "Q_t",
   "N",
   { en: "Tension of the worst bolt", ru: "Растягивающая нагрузка на наиболее нагруженный болт", mark: "restored" },
-  // Asking for the moments first keeps one that fails to arrive from passing for zero.
-  (calc) => (tipped(calc).length > 0 || calc.has(pattern) ? worstOfPattern : formula`${F} / ${z}`),
+  (calc) => {
+    if (calc.has(pattern)) return largest(calc.across(pattern, tension));
+    // A moment that fails to arrive from another component must not pass for zero.
+    return tipped(calc).length > 0 ? omitted() : formula`${F} / ${z}`;
+  },
 );
-
-function worstOfPattern(calc: Calc): Formula | Missing {
-  return calc.has(pattern) ? largest(calc.across(pattern, tension)) : omitted();
-}
 
 const r = value(
   "r",

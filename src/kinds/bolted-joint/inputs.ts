@@ -95,11 +95,13 @@ export const joint = group(
     boltCompliance: quantity("λ_б", "mm/N", {
       en: "Compliance of the bolt",
       ru: "Податливость болта",
+      plausible: [1e-9, 1e-3],
       requiredWhen: "given(partsCompliance)",
     }),
     partsCompliance: quantity("λ_д", "mm/N", {
       en: "Compliance of the parts",
       ru: "Податливость деталей",
+      plausible: [1e-9, 1e-3],
       requiredWhen: "given(boltCompliance)",
     }),
   },
@@ -116,6 +118,7 @@ export const plates = parts(
     thickness: quantity("h", "mm", {
       en: "Thickness under the plain shank",
       ru: "Толщина детали под гладким стержнем",
+      plausible: [0.3, 1000],
     }),
     material: group(MATERIAL, {
       type: choice({ ...STEELS, ...CAST_IRON }, { en: "Material of the part", ru: "Материал детали" }),
@@ -141,6 +144,7 @@ export const plates = parts(
     allowableStress: quantity("[σ_см]", "MPa", {
       en: "Allowable crushing stress",
       ru: "Допускаемое напряжение смятия",
+      plausible: [10, 2000],
       optional: true,
     }),
   },
@@ -149,7 +153,7 @@ export const plates = parts(
 export const engagement = group(
   { en: "Tapped hole", ru: "Резьбовое гнездо", optional: true },
   {
-    depth: quantity("a", "mm", { en: "Depth of engagement", ru: "Глубина завинчивания" }),
+    depth: quantity("a", "mm", { en: "Depth of engagement", ru: "Глубина завинчивания", plausible: [1, 1000] }),
     material: group(MATERIAL, {
       type: choice(
         {
@@ -213,16 +217,19 @@ export const chosen = {
   allowableStress: quantity("[σ_р]", "MPa", {
     en: "Allowable tensile stress",
     ru: "Допускаемое напряжение растяжения",
+    plausible: [5, 2000],
     ...SAFE_END,
   }),
   allowableShearStress: quantity("[τ]", "MPa", {
     en: "Allowable shear stress",
     ru: "Допускаемое напряжение среза",
+    plausible: [5, 1000],
     ...SAFE_END,
   }),
   allowablePreloadStress: quantity("[σ_0]", "MPa", {
     en: "Allowable preload stress",
     ru: "Допускаемое напряжение затяжки",
+    plausible: [10, 2000],
     ...SAFE_END,
   }),
 };

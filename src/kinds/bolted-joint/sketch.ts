@@ -2,7 +2,7 @@ import { atLeast, type Calc, type Cell } from "../../calc/index.ts";
 import { add, type Point, picture, polar, type Sketch } from "../../drawing/index.ts";
 import { diameter } from "./bolt.ts";
 import { bolts } from "./bolt-inputs.ts";
-import { boltTension, centroidX, centroidY, largestX, largestY, leastX, leastY, tension } from "./group.ts";
+import { boltTension, centroidX, centroidY, largestX, largestY, leastX, leastY, positionOf, tension } from "./group.ts";
 import { loads, pattern } from "./inputs.ts";
 
 const BOLTS_SHOWN = 72;
@@ -28,7 +28,7 @@ function drawPattern(sketch: Sketch, calc: Calc): void {
   sketch.rectangle([x0 - margin, y0 - margin], [x1 + margin, y1 + margin], "thin");
   const names = calc.parts(pattern);
   for (const name of names) {
-    const point: Point = [calc.get(pattern.x.at(name)), calc.get(pattern.y.at(name))];
+    const point = positionOf(calc, name);
     const isWorst = atLeast(calc.get(tension.at(name)), calc.get(boltTension));
     sketch.circle(point, d / 2, isWorst ? "solid" : "body");
     if (names.length <= NAMES_SHOWN) sketch.label(add(point, [d / 3, d / 3]), name, Math.PI / 4, 4);

@@ -1,7 +1,7 @@
 import { choice, group, quantity } from "../../calc/index.ts";
 
 const UNLISTED = "material in ['other-soft', 'other-metal']";
-const UNLISTED_SOFT = "material == 'other-soft'";
+const SOFT_ONLY = { requiredWhen: "material == 'other-soft'", onlyWhen: "material != 'other-metal'" };
 const hint = { en: "By default, from table П8.", ru: "По умолчанию — по табл. П8." };
 
 export const gasket = group(
@@ -56,6 +56,7 @@ export const gasket = group(
     factor: quantity("m", "1", {
       en: "Gasket factor",
       ru: "Прокладочный коэффициент",
+      plausible: [0.1, 10],
       min: 0,
       requiredWhen: UNLISTED,
       hint,
@@ -63,6 +64,7 @@ export const gasket = group(
     seatingStress: quantity("q_обж", "MPa", {
       en: "Seating stress",
       ru: "Удельное давление обжатия",
+      plausible: [0.1, 500],
       min: 0,
       requiredWhen: UNLISTED,
       hint,
@@ -70,20 +72,22 @@ export const gasket = group(
     allowableStress: quantity("[q]", "MPa", {
       en: "Allowable gasket stress",
       ru: "Допускаемое удельное давление",
-      requiredWhen: UNLISTED_SOFT,
+      plausible: [1, 1000],
+      ...SOFT_ONLY,
       hint,
     }),
     compressionFactor: quantity("K_обж", "1", {
       en: "Compression factor",
       ru: "Коэффициент обжатия",
       max: 1,
-      requiredWhen: UNLISTED_SOFT,
+      ...SOFT_ONLY,
       hint,
     }),
     modulus: quantity("E_п", "MPa", {
       en: "Modulus of the gasket",
       ru: "Условный модуль сжатия прокладки",
-      requiredWhen: UNLISTED_SOFT,
+      plausible: [1, 1e5],
+      ...SOFT_ONLY,
       hint,
     }),
   },

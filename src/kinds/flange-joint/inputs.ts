@@ -9,7 +9,11 @@ export const flange = group(
   { en: "Flange (of a loose flange, the collar)", ru: "Фланец (у свободного фланца — бурт)" },
   {
     innerDiameter: quantity("D", "mm", { en: "Inner diameter", ru: "Внутренний диаметр", plausible: [8, 1e4] }),
-    outerDiameter: quantity("D_н", "mm", { en: "Outer diameter", ru: "Наружный диаметр фланца (бурта)" }),
+    outerDiameter: quantity("D_н", "mm", {
+      en: "Outer diameter",
+      ru: "Наружный диаметр фланца (бурта)",
+      plausible: [20, 1.2e4],
+    }),
     thickness: quantity("h", "mm", {
       en: "Thickness of the plate",
       ru: "Толщина тарелки (бурта)",
@@ -24,12 +28,14 @@ export const flange = group(
     hubBaseThickness: quantity("S_1", "mm", {
       en: "Hub thickness at the plate",
       ru: "Толщина втулки у основания",
+      plausible: [1, 500],
       requiredWhen: WELD_NECK,
       onlyWhen: WELD_NECK,
     }),
     hubLength: quantity("l", "mm", {
       en: "Hub length",
       ru: "Высота втулки",
+      plausible: [2, 1000],
       requiredWhen: `${WELD_NECK} or shellThickness < hubThickness`,
       hint: { en: "Of a tapered hub, the tapered part.", ru: "У конической втулки — высота конической части." },
     }),
@@ -41,7 +47,11 @@ export const ring = group(
   { en: "Loose ring", ru: "Свободное кольцо", requiredWhen: "loose", onlyWhen: "loose" },
   {
     innerDiameter: quantity("D_к", "mm", { en: "Inner diameter of the ring", ru: "Внутренний диаметр кольца" }),
-    outerDiameter: quantity("D_н.к", "mm", { en: "Outer diameter of the ring", ru: "Наружный диаметр кольца" }),
+    outerDiameter: quantity("D_н.к", "mm", {
+      en: "Outer diameter of the ring",
+      ru: "Наружный диаметр кольца",
+      plausible: [20, 1.2e4],
+    }),
     thickness: quantity("h_к", "mm", { en: "Ring thickness", ru: "Толщина кольца", plausible: [2, 600] }),
     chamfer: quantity("h_0", "mm", {
       en: "Chamfer of the inner edge",
@@ -95,12 +105,14 @@ export const bolts = group(
     rootArea: quantity("f_б", "mm2", {
       en: "Area of one bolt at the thread's root or the waist",
       ru: "Площадь сечения болта по внутреннему диаметру резьбы или по проточке",
+      plausible: [10, 2200],
       optional: true,
       hint: { en: "By default, from table П9.", ru: "По умолчанию — по табл. П9." },
     }),
     gripLength: quantity("L_б0", "mm", {
       en: "Distance between the nuts' faces",
       ru: "Расстояние между опорными поверхностями гаек",
+      plausible: [5, 3000],
       optional: true,
       hint: {
         en: "By default, both flanges, both rings and the gasket. Give it with washers or facing rings.",
@@ -151,11 +163,17 @@ export const inputs = {
   pressure: quantity("p", "MPa", {
     en: "Design pressure",
     ru: "Расчётное давление",
+    plausible: [0.001, 100],
     signed: true,
     hint: { en: "An external pressure is negative.", ru: "Наружное давление отрицательно." },
   }),
   temperature: quantity("t", "degC", { en: "Design temperature", ru: "Расчётная температура", min: -70 }),
-  corrosionAllowance: quantity("c", "mm", { en: "Corrosion allowance", ru: "Прибавка на коррозию", min: 0 }),
+  corrosionAllowance: quantity("c", "mm", {
+    en: "Corrosion allowance",
+    ru: "Прибавка на коррозию",
+    plausible: [0.01, 20],
+    min: 0,
+  }),
   axialForce: quantity("F", "N", {
     en: "External axial force",
     ru: "Внешняя осевая сила",
@@ -204,6 +222,7 @@ export const inputs = {
   shellThickness: quantity("S", "mm", {
     en: "Thickness of the shell",
     ru: "Исполнительная толщина обечайки",
+    plausible: [1, 300],
     optional: true,
     hint: {
       en: "If the shell's steel is weaker than the flange's, give it as the flange's material.",

@@ -12,6 +12,7 @@ import {
   type Value,
   value,
 } from "../../calc/index.ts";
+import { STAINLESS, THICK_ABOVE } from "../../materials/vessel-steel-tables.ts";
 import { boltTemperature, flangeTemperature, loose, ringTemperature } from "./geometry.ts";
 import { bolts, flange, ring, test } from "./inputs.ts";
 import * as tables from "./steel-tables.ts";
@@ -99,7 +100,7 @@ function platePropertiesOf(
 ): Properties & { testAllowable: Value<number> } {
   const { id, subscript, en, ru } = part;
   const isThick = (calc: Calc): boolean =>
-    above(calc.get(thickness), tables.THICK_ABOVE[calc.get(material.grade)] ?? Infinity);
+    above(calc.get(thickness), THICK_ABOVE.get(tables.standardName(calc.get(material.grade))) ?? Infinity);
   const allowable = (temperature: Temperature): Definition<number> => {
     const tabulated: Definition<number> = (calc) =>
       (isThick(calc) ? tables.thickPlateAllowables : tables.plateAllowables).lookUp(material.grade, temperature);
@@ -110,7 +111,7 @@ function platePropertiesOf(
       tabulated,
     );
     return (calc) =>
-      calc.is(material.grade, ...tables.AUSTENITIC) && calc.is(material.form, "forging")
+      calc.is(material.grade, ...STAINLESS) && calc.is(material.form, "forging")
         ? formula`${forgingFactor} * ${ofPlate}`
         : tabulated;
   };

@@ -1,32 +1,36 @@
-import { byKey, grid, linear, restored, table, unconfirmed } from "../../calc/index.ts";
+import { byKey, type Grid, grid, linear, type Row, restored, table, unconfirmed } from "../../calc/index.ts";
+import * as vessel from "../../materials/vessel-steel-tables.ts";
 
-export const AUSTENITIC = ["12Х18Н10Т", "10Х17Н13М2Т"];
+const AUSTENITIC = vessel.STAINLESS;
 const FERRITIC = ["ВСт3", "09Г2С", "16ГС", "20", "20К", "10", "10Г2", "09Г2", "17ГС", "17Г1С", "10Г2С1"];
 
 /** Cold service takes the properties of the first column. */
 const BY_GRADE_AND_TEMPERATURE = [byKey(), linear("degC", { below: "edge" })] as const;
 
-/** Above these thicknesses, in mm, a grade takes the rows for thick plate. */
-export const THICK_ABOVE: Readonly<Record<string, number>> = { ВСт3: 20, "09Г2С": 32, "16ГС": 32 };
+/** The guide knows Ст3 by its older name. */
+export const standardName = (grade: string): string => (grade === "ВСт3" ? "Ст3" : grade);
+
+/** The row of a table of ГОСТ 34233.1 that these grades share. */
+function rowOf({ rows }: Grid, grades: readonly string[]): Row {
+  const names = grades.map(standardName);
+  const [, ...figures] = rows.find(([head]) => [head].flat().some((key) => names.includes(String(key)))) as Row;
+  return [grades, ...figures];
+}
 
 const TABLE_P5 = {
-  mark: "restored", unit: "MPa", by: BY_GRADE_AND_TEMPERATURE, heads: [20, 100, 150, 200, 250, 300, 350, 375, 400],
+  mark: "restored", unit: "MPa", by: BY_GRADE_AND_TEMPERATURE, heads: vessel.nominalStresses.columnHeads,
 } as const;
 
 export const plateAllowables = grid({ ...TABLE_P5, en: "Table П5", ru: "Табл. П5" }, [
-  ["ВСт3",                      154, 149, 145, 142, 131, 115, 105, 93,  85],
-  [["09Г2С", "16ГС"],           196, 177, 171, 165, 162, 151, 140, 133, 122],
-  [["20", "20К"],               147, 142, 139, 136, 132, 119, 106, 98,  92],
-  ["10",                        130, 125, 122, 118, 112, 100, 88,  82,  77],
-  [["10Г2", "09Г2"],            180, 160, 154, 148, 145, 134, 123, 108, 92],
-  [["17ГС", "17Г1С", "10Г2С1"], 183, 160, 154, 148, 145, 134, 123, 116, 105],
-  [AUSTENITIC,                  184, 174, 168, 160, 154, 148, 144, 140, 137],
+  ...[["ВСт3"], ["09Г2С", "16ГС"], ["20", "20К"], ["10"], ["17ГС", "17Г1С", "10Г2С1"], AUSTENITIC]
+    .map((grades) => rowOf(vessel.nominalStresses, grades)),
+  [["10Г2", "09Г2"], 180, 160, 154, 148, 145, 134, 123, 108, 92],
 ]);
 
-export const thickPlateAllowables = grid({ ...TABLE_P5, en: "Table П5, thick plate", ru: "Табл. П5, толстый лист" }, [
-  ["ВСт3",            140, 134, 131, 126, 120, 108, 98,  93,  85],
-  [["09Г2С", "16ГС"], 183, 160, 154, 148, 145, 134, 123, 116, 105],
-]);
+export const thickPlateAllowables = grid(
+  { ...TABLE_P5, en: "Table П5, thick plate", ru: "Табл. П5, толстый лист" },
+  [["ВСт3"], ["09Г2С", "16ГС"]].map((grades) => rowOf(vessel.thickPlateStresses, grades)),
+);
 
 const TABLE_P6 = { mark: "read", by: byKey(), columns: { yieldStrength: "MPa" } } as const;
 
@@ -55,10 +59,10 @@ const VESSEL_STEELS = {
   by: BY_GRADE_AND_TEMPERATURE,
 } as const;
 
-export const plateModuli = grid({ ...VESSEL_STEELS, unit: "GPa", heads: [20, 100, 150, 200, 250, 300, 350, 400] }, [
-  [AUSTENITIC, 200, 200, 199, 197, 194, 190, 185, 180],
-  [FERRITIC,   199, 191, 186, 181, 176, 171, 164, 155],
-]);
+export const plateModuli = grid(
+  { ...VESSEL_STEELS, unit: "GPa", heads: vessel.moduli.columnHeads },
+  [AUSTENITIC, FERRITIC].map((grades) => rowOf(vessel.moduli, grades)),
+);
 
 export const plateExpansions = grid({ ...VESSEL_STEELS, unit: "1/K", heads: [100, 200, 300, 400] }, [
   [AUSTENITIC, 16.6e-6, 17.0e-6, 18.0e-6, 18.0e-6],

@@ -17,6 +17,7 @@ export const thrust = group(
     outerDiameter: quantity("D_0", "mm", {
       en: "Outer diameter of the thrust face",
       ru: "Наружный диаметр пяты или подшипника",
+      plausible: [3, 1500],
     }),
     innerDiameter: quantity("d_0", "mm", {
       en: "Inner diameter of the thrust face",
@@ -37,7 +38,9 @@ export const thrust = group(
     allowablePressure: quantity("[p]_оп", "MPa", {
       en: "Allowable pressure on a ring face",
       ru: "Допускаемое давление на кольцевой пяте",
+      plausible: [0.5, 200],
       default: 15,
+      onlyWhen: "type == 'ring'",
     }),
   },
 );
@@ -53,6 +56,7 @@ export const handle = group(
     diameter: quantity("d_р", "mm", {
       en: "Diameter of the handle",
       ru: "Диаметр рукоятки",
+      plausible: [3, 150],
       optional: true,
       hint: { en: "Leave it out for a handwheel.", ru: "Для штурвала не задаётся." },
     }),
@@ -72,6 +76,7 @@ export const handle = group(
     allowableStress: quantity("[σ_и]", "MPa", {
       en: "Allowable bending stress of the handle",
       ru: "Допускаемое напряжение изгиба рукоятки",
+      plausible: [20, 1000],
       ...LOWER_END,
     }),
   },
@@ -80,7 +85,7 @@ export const handle = group(
 export const drive = group(
   { en: "Drive", ru: "Привод", optional: true },
   {
-    power: quantity("N_дв", "kW", { en: "Power of the motor", ru: "Мощность двигателя" }),
+    power: quantity("N_дв", "kW", { en: "Power of the motor", ru: "Мощность двигателя", plausible: [0.001, 1000] }),
     efficiency: quantity("η_р", "1", { en: "Efficiency of the reducer", ru: "КПД редуктора", max: 1, default: 1 }),
   },
 );
@@ -88,11 +93,16 @@ export const drive = group(
 export const body = group(
   { en: "Body of the jack, at its narrowest", ru: "Корпус домкрата в самом узком сечении", ...OF_A_JACK },
   {
-    innerDiameter: quantity("D_3", "mm", { en: "Inner diameter of the body", ru: "Внутренний диаметр корпуса" }),
-    thickness: quantity("δ", "mm", { en: "Wall of the body", ru: "Толщина стенки корпуса" }),
+    innerDiameter: quantity("D_3", "mm", {
+      en: "Inner diameter of the body",
+      ru: "Внутренний диаметр корпуса",
+      plausible: [5, 1500],
+    }),
+    thickness: quantity("δ", "mm", { en: "Wall of the body", ru: "Толщина стенки корпуса", plausible: [1, 150] }),
     allowableStress: quantity("[σ_сж]", "MPa", {
       en: "Allowable compression of the body",
       ru: "Допускаемое напряжение сжатия корпуса",
+      plausible: [5, 500],
       ...LOWER_END,
     }),
   },
@@ -104,6 +114,7 @@ export const base = group(
     outerDiameter: quantity("D_4", "mm", {
       en: "Outer diameter of the base",
       ru: "Наружный диаметр опорной поверхности",
+      plausible: [20, 3000],
     }),
     innerDiameter: quantity("D_5", "mm", {
       en: "Inner diameter of the base",
@@ -113,6 +124,7 @@ export const base = group(
     allowablePressure: quantity("[p]", "MPa", {
       en: "Allowable pressure under the base",
       ru: "Допускаемое давление на подкладку",
+      plausible: [0.05, 200],
       default: 4,
       hint: { en: "The default is for timber.", ru: "По умолчанию — для дерева." },
     }),

@@ -45,6 +45,7 @@ export const thread = group(
     friction: quantity("f", "1", {
       en: "Friction in the thread",
       ru: "Коэффициент трения в резьбе",
+      plausible: [0.01, 0.3],
       max: 0.3,
       requiredWhen: "nut.material.type == 'cast-iron'",
       hint: { en: "By default, from table 9.3.", ru: "По умолчанию — по табл. 9.3." },
@@ -52,6 +53,7 @@ export const thread = group(
     allowablePressure: quantity("[q]", "MPa", {
       en: "Allowable pressure in the thread",
       ru: "Допускаемое давление в резьбе",
+      plausible: [0.5, 100],
       optional: true,
       hint: {
         en: "By default, from table 9.4 and the duty. A figure given here is final.",
@@ -155,28 +157,36 @@ export const nut = group(
     outerDiameter: quantity("D", "mm", {
       en: "Outer diameter of the nut",
       ru: "Наружный диаметр гайки",
+      plausible: [5, 1500],
       requiredWhen: "given(flange)",
     }),
     flange: group(
       { en: "Flange of the nut", ru: "Фланец гайки", optional: true },
       {
-        diameter: quantity("D_1", "mm", { en: "Diameter of the flange", ru: "Диаметр фланца гайки" }),
-        height: quantity("a", "mm", { en: "Height of the flange", ru: "Высота фланца гайки" }),
+        diameter: quantity("D_1", "mm", {
+          en: "Diameter of the flange",
+          ru: "Диаметр фланца гайки",
+          plausible: [5, 2000],
+        }),
+        height: quantity("a", "mm", { en: "Height of the flange", ru: "Высота фланца гайки", plausible: [1, 600] }),
       },
     ),
     allowableTension: quantity("[σ_р]", "MPa", {
       en: "Allowable tension of the nut",
       ru: "Допускаемое напряжение растяжения гайки",
+      plausible: [5, 500],
       ...LOWER_END,
     }),
     allowableCrushing: quantity("[σ_см]", "MPa", {
       en: "Allowable crushing of the flange",
       ru: "Допускаемое напряжение смятия фланца",
+      plausible: [5, 500],
       ...LOWER_END,
     }),
     allowableShear: quantity("[τ_ср]", "MPa", {
       en: "Allowable shear of the flange",
       ru: "Допускаемое напряжение среза фланца",
+      plausible: [5, 500],
       ...LOWER_END,
     }),
   },

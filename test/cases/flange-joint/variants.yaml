@@ -7,7 +7,13 @@ steep-hub:
 long-hub:
   base: weld-neck-passes
   origin: the Waters factors at β = 3 and x = 1; D < 20·S₁ and f = 1, so D* = D + S₁
-  change: { flange.innerDiameter: 625 mm, flange.hubThickness: 16 mm, flange.hubBaseThickness: 48 mm, flange.hubLength: 100 mm }
+  change:
+    {
+      flange.innerDiameter: 625 mm,
+      flange.hubThickness: 16 mm,
+      flange.hubBaseThickness: 48 mm,
+      flange.hubLength: 100 mm,
+    }
   computed: { betaF: 0.68954, betaV: 0.081557, hubStressFactor: 1, reducedDiameter: 673 mm }
 
 hub-too-steep:
@@ -28,14 +34,21 @@ hot-with-own-properties:
   change:
     temperature: 405 degC
     flange.material: { grade: 09Г2С, allowableStress: 100 MPa, modulus: 154 GPa, expansion: 13.6e-6 1/K }
-  computed: { flangeAllowable: 100 MPa, flangeAllowable20: 183 MPa, boltAllowable: 164.29 MPa, boltExpansion: 14.7464e-6 1/K }
+  computed:
+    { flangeAllowable: 100 MPa, flangeAllowable20: 183 MPa, boltAllowable: 164.29 MPa, boltExpansion: 14.7464e-6 1/K }
   checks: { method-limits: pass }
 
 cold-vacuum:
   base: flat-low-pressure
   origin: Qд = −0.785·1036²·0.1; below 20 °C the properties are those at 20 °C
   change: { pressure: -0.1 MPa, temperature: -40 degC, gasket.service: air }
-  computed: { boltTemperature: -40 degC, flangeAllowable: 140 MPa, "pressureLoad[design]": -84253.7 N, "sealingLoad[design]": 0 N }
+  computed:
+    {
+      boltTemperature: -40 degC,
+      flangeAllowable: 140 MPa,
+      "pressureLoad[design]": -84253.7 N,
+      "sealingLoad[design]": 0 N,
+    }
   checks: { gasket-temperature: fail }
 
 penetrating-medium:
@@ -54,8 +67,16 @@ metal-gasket:
 waisted-studs:
   base: flat-low-pressure
   origin: Aб = 40·200, Lб = 120 + 0.56·20, and the limit is 1.2·1.3·130
-  change: { bolts.rootArea: 200 mm2, bolts.gripLength: 120 mm, bolts.type: stud, bolts.tightening: elongation, bolts.nut: reduced }
-  computed: { boltArea: 8000 mm2, boltLength: 131.2 mm, "boltLimitAssembly[design]": 202.8 MPa, requiredOuterDiameter: 1126 mm }
+  change:
+    {
+      bolts.rootArea: 200 mm2,
+      bolts.gripLength: 120 mm,
+      bolts.type: stud,
+      bolts.tightening: elongation,
+      bolts.nut: reduced,
+    }
+  computed:
+    { boltArea: 8000 mm2, boltLength: 131.2 mm, "boltLimitAssembly[design]": 202.8 MPa, requiredOuterDiameter: 1126 mm }
 
 heat-resistant-rubber:
   base: flat-low-pressure
@@ -146,3 +167,19 @@ no-material:
   base: flat-low-pressure
   change: { flange.material: null }
   invalid: flange.material.allowableStress20 is missing
+
+crowded-bolts:
+  base: flat-low-pressure
+  change: { bolts.count: 172 }
+  invalid: the bolts overlap
+
+area-of-all-bolts:
+  base: flat-low-pressure
+  change: { bolts.rootArea: 315 mm2 }
+  invalid: give the area of one bolt
+
+metal-gasket-with-an-allowable:
+  base: flat-low-pressure
+  change:
+    { gasket.material: other-metal, gasket.factor: 4, gasket.seatingStress: 60 MPa, gasket.allowableStress: 200 MPa }
+  invalid: gasket.allowableStress
