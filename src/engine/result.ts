@@ -113,7 +113,7 @@ export interface Check extends Position {
   readonly advice?: string;
   /** On request: what would make it pass, and the inputs of which no value would. */
   readonly suggestions?: readonly Suggestion[];
-  readonly noRemedyIn?: readonly string[];
+  readonly noRemedyIn?: readonly DeadEnd[];
   readonly waiver?: Waiver;
   readonly trace?: CheckTrace;
 }
@@ -126,6 +126,12 @@ export interface Suggestion {
   readonly status: "pass" | "not-applicable";
   /** The checks that it would break, as `kind/rule[part]`, with `component: ` in front for another component's. */
   readonly breaks: readonly string[];
+}
+
+export interface DeadEnd {
+  readonly input: string;
+  /** The figure at which the design became invalid while the check was still improving, and why. */
+  readonly obstacle?: { readonly at: Figure; readonly message: string };
 }
 
 export interface CheckTrace {

@@ -1,5 +1,5 @@
 import { isWithinBounds } from "../calc/bounds.ts";
-import { figureOf } from "../calc/figure.ts";
+import { type Figure, figureOf } from "../calc/figure.ts";
 import { NumberInput, WordInput } from "../calc/inputs.ts";
 import { Missing } from "../calc/missing.ts";
 import { sameMeasure, toBase, type Unit } from "../calc/units.ts";
@@ -38,6 +38,17 @@ export function passingSettings(
       : alternatives(input instanceof WordInput ? (input.choices ?? []) : [true, false], present).filter(judge.passes);
   const clean = passing.find((setting) => judge.breaksNothing(setting) && judge.passes(setting));
   return [clean ?? [], passing.slice(0, 1)].flat();
+}
+
+/** The round figures above the present one, then those below it, each from the nearest outwards. */
+export function waysOut({ input }: Knob, present: Setting | undefined): Figure[][] {
+  if (!(input instanceof NumberInput) || typeof present !== "object" || input.options.among) return [];
+  const { value: start, unit } = present;
+  const ladder = coarseLadder(input, start)
+    .filter((value) => isSensible(input, value, unit))
+    .sort((a, b) => Math.abs(a - start) - Math.abs(b - start))
+    .map((value) => ({ value, unit }));
+  return [ladder.filter(({ value }) => value > start), ladder.filter(({ value }) => value < start)];
 }
 
 /** A table lists its grades and sizes in order, so neighbours are the nearest. */

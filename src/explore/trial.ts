@@ -1,23 +1,27 @@
 import { keyAt } from "../calc/kind.ts";
+import { Refusal } from "../descriptor/problems.ts";
 import { type Finding, judge } from "../engine/judge.ts";
 import { type Design, type Member, Network } from "../engine/network.ts";
-import type { Rule } from "../rules/bind.ts";
 
 /** Some components of a design, resolved and ready to be judged. */
 export class Trial {
   private constructor(readonly members: readonly Member[]) {}
 
-  /** Nothing, if the design is invalid. */
-  static of(design: Design, ids: readonly string[]): Trial | undefined {
+  /** The first error, if the design is invalid. */
+  static of(design: Design, ids: readonly string[]): Trial | Refusal {
     const network = new Network(design, "en", false);
     const members = network.resolve(ids);
     network.reportFaultsElsewhere();
-    return network.problems.hasErrors ? undefined : new Trial(members);
+    const error = network.problems.all.find(({ severity }) => severity === "error");
+    return error ? new Refusal(error.text) : new Trial(members);
   }
 
   /** Of the first component. */
-  finding(rule: Rule, at: string | undefined): Finding | undefined {
-    return this.members[0] && judge(rule, this.members[0].worksheet).find((finding) => finding.at === at);
+  finding(ruleId: string, at: string | undefined): Finding | undefined {
+    const [first] = this.members;
+    return first?.component.method.rules
+      .flatMap((rule) => (rule.id === ruleId ? judge(rule, first.worksheet) : []))
+      .find((finding) => finding.at === at);
   }
 
   /** The checks that need attention. Those of any component but the first have its id in front. */

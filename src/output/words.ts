@@ -44,6 +44,7 @@ const SUGGESTION_WORDS = {
     now: "now",
     breaks: "but breaks",
     noRemedy: "no value in range helps for",
+    blocked: "cannot help alone: at",
   },
   ru: {
     pass: "проходит",
@@ -51,6 +52,7 @@ const SUGGESTION_WORDS = {
     now: "сейчас",
     breaks: "но нарушает",
     noRemedy: "никакое допустимое значение не помогает для",
+    blocked: "само по себе не помогает: при",
   },
 };
 
@@ -107,7 +109,11 @@ export function describeSuggestions({ suggestions = [], noRemedyIn = [] }: Check
     ];
     return `${input} ${sign} ${show(value)} ${words[status]}${remarks.join("")}`;
   });
-  return noRemedyIn.length > 0 ? [...lines, `${words.noRemedy} ${noRemedyIn.join(", ")}`] : lines;
+  const blocked = noRemedyIn.flatMap(({ input, obstacle }) =>
+    obstacle ? `${input} ${words.blocked} ${show(obstacle.at)}, ${obstacle.message}` : [],
+  );
+  const useless = noRemedyIn.flatMap(({ input, obstacle }) => (obstacle ? [] : input));
+  return [...lines, ...blocked, ...(useless.length > 0 ? [`${words.noRemedy} ${useless.join(", ")}`] : [])];
 }
 
 export function describeLowering({ regraded }: Check, language: Language): string | undefined {

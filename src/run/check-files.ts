@@ -60,6 +60,8 @@ export async function* checkEach(
       continue;
     }
     const result = checkDesign(design, settings);
-    yield settings.suggest ? (await import("../explore/suggest.ts")).withSuggestions(result, design) : result;
+    yield settings.suggest
+      ? (await import("../explore/suggest.ts")).withSuggestions(result, design, settings.language)
+      : result;
   }
 }

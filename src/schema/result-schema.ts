@@ -64,7 +64,7 @@ const CHECK = object(
         { now: SETTING },
       ),
     ),
-    noRemedyIn: STRINGS,
+    noRemedyIn: listOf(object({ input: STRING }, { obstacle: object({ at: FIGURE, message: STRING }) })),
     waiver: object(
       { rule: STRING, reason: STRING, approvedBy: STRING, covers: { enum: WAIVABLE } },
       { at: STRING, expires: STRING, upTo: NUMBER, file: STRING },

@@ -41,6 +41,14 @@ it("says so where no value helps", async () => {
   expect(describeSuggestions(check, "en")).toEqual(["no value in range helps for shell.thickness"]);
 });
 
+it("names the input that stands in the way", async () => {
+  const withRing = casesOf("rope-drum").find(({ name }) => name === "example-1-with-ring").component;
+  const drum = changed(withRing, { "rope.tension": "7500 kgf", "rings.shellThickness": "22 mm" });
+  expect(describeSuggestions(await adviceFor({ drum }, "rope-drum/shell-thickness"), "en")).toEqual([
+    expect.stringMatching(/^shell.thickness cannot help alone: at 23 mm, rings.shellThickness: .* at least 23 mm$/),
+  ]);
+});
+
 describe.each(KINDS)("%s", (kind) => {
   const failing = validCasesOf(kind).filter(({ base, checks = {} }) => !base && Object.values(checks).includes("fail"));
 
