@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -6,6 +6,8 @@ import { onTestFinished } from "vitest";
 
 export const CLI = resolve("dist/cli.js");
 export const DRUM = readFileSync("fixtures/rope-drum.yaml", "utf8");
+/** It fails on the shell's thickness alone. */
+export const THIN_DRUM = DRUM.replace("thickness: 20 mm", "thickness: 19 mm");
 
 /** A folder with these files, removed when the test ends. */
 export function folderWith(files: Record<string, string | Buffer>) {
@@ -21,4 +23,8 @@ export function folderWith(files: Record<string, string | Buffer>) {
 /** Runs the built command. */
 export function normcheck(cwd: string, ...args: string[]) {
   return spawnSync(process.execPath, [CLI, ...args], { cwd, encoding: "utf8", maxBuffer: 2 ** 28 });
+}
+
+export function git(cwd: string, ...args: string[]) {
+  return execFileSync("git", args, { cwd, encoding: "utf8" });
 }
