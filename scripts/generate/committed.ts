@@ -3,6 +3,7 @@ import { kindSchema, linkedSchema } from "../../src/reference/editor-schema.ts";
 import { rulesSchema } from "../../src/schema/rules-schema.ts";
 import { kindPage } from "./kind-page.ts";
 import type { BuiltInKind } from "./kinds.ts";
+import { indexPage, verificationPage } from "./overview-pages.ts";
 import { VALIDATED } from "./sources.ts";
 import { writeIfChanged } from "./write.ts";
 
@@ -14,6 +15,8 @@ export async function committedFiles(kinds: readonly BuiltInKind[]): Promise<Map
     ["schemas/normcheck.schema.json", formatJson(linkedSchema(kinds.map(({ kind }) => kind)))],
     ["schemas/rules.schema.json", formatJson(rulesSchema)],
     ...kinds.map(({ kind }) => [`schemas/kinds/${kind.name}.schema.json`, formatJson(kindSchema(kind))] as const),
+    ["docs/kinds.md", indexPage(kinds)],
+    ["docs/verification.md", verificationPage(kinds)],
     ...(await Promise.all(pages)),
   ]);
 }
