@@ -7,3 +7,10 @@ export const BEARING_TYPES = {
   "tapered-roller": { en: "tapered roller", ru: "роликовый конический" },
   "spherical-roller": { en: "spherical roller", ru: "роликовый сферический двухрядный" },
 };
+
+export const BEARING_LUBRICATION = {
+  grease: { en: "grease", ru: "пластичная" },
+  splash: { en: "oil splashed by the gears", ru: "разбрызгиванием" },
+  bath: { en: "oil bath", ru: "масляная ванна" },
+  forced: { en: "forced oil feed", ru: "принудительная подача масла" },
+};

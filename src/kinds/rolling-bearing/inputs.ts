@@ -1,5 +1,5 @@
 import { choice, designation, flag, freeText, group, quantity } from "../../calc/index.ts";
-import { BEARING_TYPES } from "../../materials/bearing-types.ts";
+import { BEARING_LUBRICATION, BEARING_TYPES } from "../../materials/bearing-types.ts";
 import { spectrum } from "../../methods/load-spectrum.ts";
 import { greases } from "./tables.ts";
 
@@ -291,15 +291,7 @@ const span = quantity("l", "mm", {
 export const lubrication = group(
   { en: "Lubrication", ru: "Смазка" },
   {
-    type: choice(
-      {
-        grease: { en: "grease", ru: "пластичная" },
-        splash: { en: "oil splashed by the gears", ru: "разбрызгиванием" },
-        bath: { en: "oil bath", ru: "масляная ванна" },
-        forced: { en: "forced oil feed", ru: "принудительная подача масла" },
-      },
-      { en: "Way of lubrication", ru: "Способ смазки", default: "grease" },
-    ),
+    type: choice(BEARING_LUBRICATION, { en: "Way of lubrication", ru: "Способ смазки", default: "grease" }),
     grease: designation(greases.keys, {
       en: "Grade of grease",
       ru: "Марка смазки",
