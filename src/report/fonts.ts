@@ -8,15 +8,16 @@ const { resolve } = createRequire(import.meta.url);
 const SCRIPTS = ["latin", "latin-ext", "greek", "cyrillic"] as const;
 const RANGES: Record<(typeof SCRIPTS)[number], string> = JSON.parse(read("stix-two-text/unicode.json").toString());
 const FEATURES = ["kern", "mark", "ccmp", "locl", "tnum", "lnum"];
-/** Page numbers and list markers are not in the markup, and a root is an element rather than a sign. */
-const ALWAYS = "0123456789.,;:–—·•√ \"'&<>=`";
+/** With all of ASCII, reports can share their subsets. List markers and roots are drawn though no markup spells them. */
+const ALWAYS = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}–—·•√`;
+const ASCII = /\p{ASCII}+/gu;
 
 const subsets = new Map<string, Promise<string>>();
 const MOST_SUBSETS = 200;
 
 /** The `@font-face` rules that set `text`, with the fonts inside them and cut down to its characters. */
 export async function fontFaces(text: string, styles: readonly Style[]): Promise<string> {
-  const characters = [...new Set(ALWAYS + text)].sort();
+  const characters = [...new Set(ALWAYS + text.replace(ASCII, ""))].sort();
   const faces = SCRIPTS.flatMap((script) => {
     const covered = characters.filter((character) => covers(RANGES[script], character)).join("");
     return styles

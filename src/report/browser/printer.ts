@@ -4,6 +4,13 @@ import { BrowserProcess } from "./launch.ts";
 
 export const PDF_OPTIONS = { preferCSSPageSize: true, printBackground: true, outline: true, tagged: true, timeout: 0 };
 
+/** Chromium tags every element of MathML as having no meaning, which doubles the PDF. One tag with the text says as much. */
+const TAG_FORMULAS_WHOLE = `for (const formula of document.querySelectorAll(".equation:has(math)")) {
+  formula.role = "img";
+  formula.ariaLabel = formula.textContent;
+  for (const side of formula.children) side.ariaHidden = "true";
+}`;
+
 /** Prints any number of reports in one browser, each print in a tab that is then used again. */
 export class Printer extends BrowserProcess {
   private readonly idle: Page[] = [];
@@ -24,8 +31,12 @@ export class Printer extends BrowserProcess {
   private async printInTab(html: string): Promise<Uint8Array> {
     const page = this.idle.pop() ?? (await this.openTab());
     const crashed = new Promise<never>((_, reject) => page.once("error", reject));
-    const printed = page.setContent(html, { timeout: 0 }).then(() => page.pdf(PDF_OPTIONS));
-    const pdf = await Promise.race([printed, crashed]);
+    const print = async (): Promise<Uint8Array> => {
+      await page.setContent(html, { timeout: 0 });
+      await page.evaluate(TAG_FORMULAS_WHOLE);
+      return page.pdf(PDF_OPTIONS);
+    };
+    const pdf = await Promise.race([print(), crashed]);
     this.idle.push(page.removeAllListeners("error"));
     return pdf;
   }
