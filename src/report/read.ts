@@ -3,15 +3,14 @@ import { LANGUAGES } from "../calc/text.ts";
 import { SEVERITIES } from "../rules/definitions.ts";
 import { causeOf, ReportFailure } from "./failure.ts";
 import { LAYOUTS, UNIT_SYSTEMS } from "./options.ts";
+import type { AttachedRecord } from "./pdf.ts";
 import type { ReportRecord } from "./record.ts";
 
 /** One of a report's three files. */
-export interface StoredReport {
+export interface StoredReport extends Partial<Omit<AttachedRecord, "json">> {
   readonly record: ReportRecord;
   /** The whole of an HTML file. */
   readonly html?: string;
-  /** Of a PDF: whether its pages are those that the record was attached to. */
-  readonly isIntact?: boolean;
 }
 
 const EMBEDDED = /<script type="application\/json" id="normcheck-report">([^<]*)<\/script>/;
@@ -41,11 +40,14 @@ async function unwrap(bytes: Buffer): Promise<Omit<StoredReport, "record"> & { j
 
 /** Only what it takes to recompute. The rest is compared, whatever its shape. */
 function isRecord(record: Partial<ReportRecord> | null): record is ReportRecord {
-  const { files, settings, date = "", layout, units } = record?.report ?? {};
+  const { files, rules, config, settings, date = "", layout, units } = record?.report ?? {};
   return (
     Array.isArray(files) &&
     files.length > 0 &&
     files.every((each) => typeof each?.file === "string" && typeof each.text === "string") &&
+    Array.isArray(rules) &&
+    rules.every((each) => typeof each?.kind === "string") &&
+    (config === undefined || [config.path, config.files[0]].every((each) => typeof each === "string")) &&
     LANGUAGES.some((each) => each === settings?.language) &&
     SEVERITIES.some((each) => each === settings?.failOn) &&
     [date, settings?.today].every((day) => typeof day === "string" && DAY.test(day)) &&

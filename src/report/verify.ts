@@ -49,14 +49,36 @@ export async function verifyReport(
   { against, templates }: VerifyOptions = {},
   kinds = builtInCatalog,
 ): Promise<Verification> {
-  const { record, html, isIntact } = await readReport(file);
+  const { record, html, isIntact, annotations } = await readReport(file);
   const { report } = record;
+  refuseUnknownKinds(report, kinds);
   const design = await recompute(report, kinds);
   const found = inRecord(record, design);
   if (isIntact === false) found.push(PAGES_CHANGED);
   if (html !== undefined && found.length === 0) found.push(...(await onPage(html, record, design, templates)));
   if (against !== undefined) found.push(...inFiles(report, against));
-  return { design, differences: found, notes: notesOn(report, design) };
+  return {
+    design,
+    differences: found,
+    notes: [...notesOn(report, design), ...(annotations ? [annotated(annotations)] : [])],
+  };
+}
+
+function annotated(count: number): Text {
+  return {
+    en: `comments, stamps or signatures lie over the pages (${count}); they are not verified`,
+    ru: `поверх страниц есть примечания, штампы или подписи (${count}); они не проверяются`,
+  };
+}
+
+/** Without its plugin a report can be neither confirmed nor refuted. */
+function refuseUnknownKinds({ rules }: Provenance, kinds: Catalog): void {
+  const unknown = rules.find(({ kind }) => !kinds.names.includes(kind));
+  if (!unknown) return;
+  throw new ReportFailure("invalid", {
+    en: `the kind "${unknown.kind}" is not known here, and no code is run from a report; if you trust its plugin, name it in your own config`,
+    ru: `вид «${unknown.kind}» здесь неизвестен, а код из отчёта не выполняется; если вы доверяете его модулю, укажите модуль в своих настройках`,
+  });
 }
 
 /** A reference that left the working folder and came back, or began at the root, is known by its file's name. */

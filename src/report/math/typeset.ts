@@ -5,6 +5,7 @@ import type { Unit } from "../../calc/units.ts";
 import { markup } from "../markup.ts";
 import type { Notation } from "../notation.ts";
 import {
+  type Box,
   box,
   bracketed,
   fused,
@@ -19,6 +20,7 @@ import {
   token,
   widthOf,
 } from "./boxes.ts";
+import { TAKE_ANGLES } from "./substitution.ts";
 
 /** How tightly a printed term holds together; one that is looser than its place needs brackets. */
 export const BINDING = { signed: 0, sum: 1, quotient: 2, product: 3, power: 4, atom: 5 } as const;
@@ -34,7 +36,7 @@ export interface Operands {
   readonly notation: Notation;
   leaf(step: number): Printed;
   literal(figure: Figure): Printed;
-  /** An operand of an empirical formula, where it is to be a bare number. */
+  /** An operand that an empirical formula takes as a bare number. */
   bare?(term: TracedTerm, unit: Unit): Printed;
 }
 
@@ -114,7 +116,11 @@ class Typesetter {
         return this.quotient(this.print(term.left), this.print(term.right));
       case "^": {
         const exponent = fused(new Typesetter(this.operands, true).print(term.right).row);
-        return { row: raised(this.atLeast(BINDING.atom, term.left), exponent), binding: BINDING.power };
+        const { left, right } = term;
+        if (left.type === "call" && TAKE_ANGLES.includes(left.name) && right.type === "number" && right.value > 0) {
+          return this.call(left.name, left.terms, exponent);
+        }
+        return { row: raised(this.atLeast(BINDING.atom, left), exponent), binding: BINDING.power };
       }
       default:
         return this.sum(term);
@@ -142,7 +148,8 @@ class Typesetter {
     return { row: [box(fraction, width + 0.3)], binding: BINDING.product };
   }
 
-  private call(name: FunctionName, terms: readonly TracedTerm[]): Printed {
+  /** `power` is written on the name, as in cos²(β). */
+  private call(name: FunctionName, terms: readonly TracedTerm[], power?: Box): Printed {
     const { language, separator } = this.operands.notation;
     const inside = listed(
       abridged(terms, (term) => this.print(term).row, ELLIPSIS),
@@ -153,7 +160,10 @@ class Typesetter {
     const fences = FENCES[name];
     if (fences) return { row: bracketed(inside, fences), binding: BINDING.atom };
     const spelt = (language === "ru" ? RUSSIAN_NAMES[name] : undefined) ?? NAMES[name] ?? name;
-    return { row: prefixed(text(spelt), bracketed(inside)), binding: BINDING.power };
+    return {
+      row: prefixed(fused(power ? raised([text(spelt)], power) : [text(spelt)]), bracketed(inside)),
+      binding: BINDING.power,
+    };
   }
 }
 

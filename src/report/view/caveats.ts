@@ -50,13 +50,14 @@ export function caveatsOf(sheet: Sheet, choice: PartChoice): Record<Topic, Cavea
       return caveat(markup`${names(sheet, about)} — ${text ?? sheet.notation.words.formulas}`, about);
     });
   const general = (texts: readonly string[]): Caveat[] => texts.map((text) => ({ text, checks: undefined }));
+  const told = new Set(noted("departure").map(({ text }) => text));
   return {
     waivers: [...waiversOf(sheet, choice), ...loweredRules(sheet)],
     unconfirmedData: byFigure("unconfirmed"),
     overrides: byFigure("override"),
     defaults: byFigure("default"),
     restoredData: byText("restored"),
-    departures: [...byText("departure"), ...general(sheet.trace.departures)],
+    departures: [...byText("departure"), ...general(sheet.trace.departures.filter((text) => !told.has(text)))],
     notChecked: general(sheet.trace.notChecked),
   };
 }

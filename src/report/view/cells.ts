@@ -24,16 +24,22 @@ export interface Cell {
   readonly anchor?: string | undefined;
 }
 
-/** Inputs stand under the labels of their groups, those of no group first. */
+const NESTING = ": ";
+
+/** Inputs stand under the labels of their groups: those of no group first, and a group before those within it. */
 export function grouped(
   sheet: Sheet,
   families: readonly Family[],
   byGroup: boolean,
   rowOf: (family: Family) => TableRow,
 ): TableView["groups"] {
-  const groups = groupBy(families, ({ head }) => (byGroup ? groupLabel(sheet, head) : ""));
-  return [...groups]
-    .sort(([a], [b]) => Number(a !== "") - Number(b !== ""))
+  const groups = [...groupBy(families, ({ head }) => (byGroup ? groupLabel(sheet, head) : ""))];
+  const titles = groups.map(([title]) => title);
+  const rank = (title: string): number =>
+    title === "" ? -1 : titles.findIndex((each) => each.split(NESTING)[0] === title.split(NESTING)[0]);
+  const depth = (title: string): number => title.split(NESTING).length;
+  return groups
+    .sort(([a], [b]) => rank(a) - rank(b) || depth(a) - depth(b))
     .map(([title, members]) => ({ title: title || undefined, rows: members.map(rowOf) }));
 }
 
@@ -41,7 +47,7 @@ export function grouped(
 export function groupLabel(sheet: Sheet, { place = "" }: Step): string {
   const keys = place.split(".");
   const paths = keys.map((_, index) => keys.slice(0, index).join(".")).slice(keys.indexOf(ANY_PART) + 2);
-  return paths.flatMap((path) => sheet.label(path) ?? []).join(": ");
+  return paths.flatMap((path) => sheet.label(path) ?? []).join(NESTING);
 }
 
 export function symbolOf(sheet: Sheet, { head, members }: Family, defines: boolean): Content {

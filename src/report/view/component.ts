@@ -5,7 +5,7 @@ import { type CheckCard, type CheckRow, checkCard, checkRows } from "./checks.ts
 import { partTables } from "./part-tables.ts";
 import type { PartChoice } from "./parts.ts";
 import { planOf } from "./plan.ts";
-import type { Sheet } from "./sheet.ts";
+import type { RuleChecks, Sheet } from "./sheet.ts";
 import { type StepView, stepView } from "./steps.ts";
 import { inputTables, summaryTables } from "./tables.ts";
 
@@ -22,7 +22,7 @@ export interface PictureView {
 
 /** Any part of it may be empty. They are printed in this order. */
 interface Blocks {
-  readonly checks: readonly CheckRow[];
+  readonly checks: readonly (CheckRow & { readonly section: string | undefined })[];
   readonly pictures: readonly PictureView[];
   readonly tables: readonly TableView[];
   readonly steps: readonly StepView[];
@@ -35,18 +35,28 @@ export interface ComponentView extends Heading {
   readonly kind: string;
   readonly scope: string;
   readonly source: string;
+  readonly hasRecommendations: boolean;
   readonly notes: string | undefined;
   readonly sections: readonly (Heading & Blocks)[];
 }
 
+/** After the checks and the inputs. */
+const FIRST_CHAPTER = 3;
 const EMPTY: Blocks = { checks: [], pictures: [], tables: [], steps: [], results: [], cards: [] };
 
 export function componentView(sheet: Sheet, choice: PartChoice): ComponentView {
   const { anchor, number, title, component, trace } = sheet;
   const { words } = sheet.notation;
   const { workedInputs, chapters } = planOf(sheet);
+  const sectionOf = (rule: RuleChecks): string | undefined => {
+    const index = chapters.findIndex(({ rules }) => rules.includes(rule));
+    return index < 0 ? undefined : `${number}.${FIRST_CHAPTER + index}`;
+  };
+  const checks = sheet.rules.flatMap((rule) =>
+    checkRows(sheet, choice, rule).map((row) => ({ ...row, section: sectionOf(rule) })),
+  );
   const sections: (Partial<Blocks> & { title: string })[] = [
-    { title: words.checks, checks: sheet.rules.flatMap((rule) => checkRows(sheet, choice, rule)) },
+    { title: words.checks, checks },
     {
       title: words.inputs,
       pictures: picturesOf(sheet),
@@ -59,16 +69,18 @@ export function componentView(sheet: Sheet, choice: PartChoice): ComponentView {
         ),
       ),
     },
-    ...chapters.map(({ title, families, rules }) => ({
-      title,
-      steps: families.map((family) => stepView(sheet, family, choice.worked(family))),
+    ...chapters.map((chapter) => ({
+      title: chapter.title,
+      steps: chapter.families
+        .map((family) => stepView(sheet, family, choice.worked(family, chapter.rules)))
+        .filter(({ isEmpty }) => !isEmpty),
       results: partTables(
         sheet,
         choice,
-        families.filter(({ head }) => choice.isTabulated(head.per)),
-        "results",
+        chapter.families.filter(({ head }) => choice.isTabulated(head.per)),
+        chapter,
       ),
-      cards: rules.map((rule) => checkCard(sheet, choice, rule)),
+      cards: chapter.rules.map((rule) => checkCard(sheet, choice, rule)),
     })),
     ...trace.summaries
       .filter(({ steps }) => steps.length > 0)
@@ -82,6 +94,7 @@ export function componentView(sheet: Sheet, choice: PartChoice): ComponentView {
     kind: trace.kindTitle,
     scope: trace.scope,
     source: sheet.mainSource,
+    hasRecommendations: checks.some(({ isRecommendation }) => isRecommendation),
     notes: component.notes,
     sections: sections.map((section, index) => ({
       ...EMPTY,

@@ -4,6 +4,7 @@ import type { Check, TracedComparison } from "../../engine/result.ts";
 import { type Markup, markup } from "../markup.ts";
 import { bracketed, equated, equation, listed, operator, prefixed, type Row } from "../math/boxes.ts";
 import { figures, symbols } from "../math/operands.ts";
+import { substituted } from "../math/substitution.ts";
 import { printFigure, typeset } from "../math/typeset.ts";
 import { digitsOf, figureIn, type Notation } from "../notation.ts";
 import type { Sheet } from "./sheet.ts";
@@ -62,7 +63,7 @@ function conditionOf(sheet: Sheet, comparison: TracedComparison, part: string | 
     );
     const isWorked = term.type !== "leaf" && leavesOf(term).length > 0;
     const result = printFigure(notation.shown(figure), notation, digits).row;
-    return equated(isWorked ? [typeset(term, figures(sheet, term)), result] : [result]);
+    return equated(isWorked ? [typeset(substituted(sheet, term, figure.unit), figures(sheet)), result] : [result]);
   };
   const related = (sign: string, [first = [], ...rest]: readonly Row[]): Row[] => [
     prefixed(operator(sign), first),

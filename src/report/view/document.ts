@@ -29,10 +29,13 @@ interface TopicView {
   readonly title: string;
   readonly meaning: string | undefined;
   readonly count: number;
+  /** Page one stresses it. */
+  readonly isGrave: boolean;
   readonly groups: readonly { readonly title: string; readonly caveats: readonly Caveat[] }[];
 }
 
 const NO_PROJECT = { title: "", document: "", revision: "", organization: "", author: "", checker: "", approver: "" };
+const GRAVE_TOPICS: readonly Topic[] = ["waivers", "unconfirmedData", "overrides"];
 const ROLES = ["author", "checker", "approver"] as const;
 
 export function documentView(design: DesignResult, provenance: Provenance, notation: Notation): DocumentView {
@@ -97,6 +100,7 @@ function topicsOf(subjects: readonly Subject[], { words }: Notation): TopicView[
       title: words[topic],
       meaning: meanings[topic],
       count: groups.reduce((count, { caveats }) => count + caveats.length, 0),
+      isGrave: GRAVE_TOPICS.includes(topic),
       groups,
     };
   });

@@ -75,13 +75,14 @@ function machineRow(subject: Subject): MachineRow {
   const { anchor, number, title, component, notation } = subject.sheet;
   const { checks } = component;
   const status = checks.some(({ failsGate }) => failsGate) ? "fail" : "pass";
+  const { tone } = verdictOf({ status, hasReservations: checks.some(needsAttention) }, notation);
   const governing = governingCheck(checks);
   return {
     id: component.id,
     anchor,
     number,
     title,
-    verdict: verdictOf({ status, hasReservations: checks.some(needsAttention) }, notation),
+    verdict: { tone, text: tone === "caution" ? notation.words.withReservations : statusWord(status, notation) },
     governing: governing && findingOf(subject, governing, false),
   };
 }

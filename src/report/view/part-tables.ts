@@ -6,6 +6,7 @@ import { symbolMarkup } from "../math/symbol.ts";
 import { figureIn } from "../notation.ts";
 import { type Cell, grouped, groupLabel, originOf, symbolOf, type TableRow, type TableView } from "./cells.ts";
 import type { PartChoice } from "./parts.ts";
+import type { PlannedChapter } from "./plan.ts";
 import type { Family, Sheet } from "./sheet.ts";
 
 /** Up to this many parts stand as columns; more stand as rows. */
@@ -13,8 +14,8 @@ const MOST_PART_COLUMNS = 6;
 const MOST_FIGURE_COLUMNS = 8;
 const NOTHING = "—";
 
-/** Symbols lead to a table of inputs, and from the other two to their steps. */
-type Purpose = "inputs" | "results" | "summary";
+/** Symbols lead to a table of inputs, and from any other to their steps. A chapter's table shades the part that it works. */
+type Purpose = "inputs" | "summary" | PlannedChapter;
 
 export function partTables(sheet: Sheet, choice: PartChoice, families: readonly Family[], purpose: Purpose): TableView[] {
   const repeated = families.filter(({ head }) => head.at !== undefined && head.result !== undefined);
@@ -26,6 +27,7 @@ export function partTables(sheet: Sheet, choice: PartChoice, families: readonly 
 class PartTable {
   private readonly parts: readonly string[];
   private readonly defines: boolean;
+  private readonly shaded: string | undefined;
   private readonly leftOut: number;
   private readonly steps: ReadonlyMap<Family, ReadonlyMap<string | undefined, Step>>;
   /** Where inputs came from, each numbered when a cell first refers to it. */
@@ -33,12 +35,13 @@ class PartTable {
 
   constructor(
     private readonly sheet: Sheet,
-    private readonly choice: PartChoice,
+    choice: PartChoice,
     private readonly set: string | undefined,
     private readonly families: readonly [Family, ...Family[]],
-    private readonly purpose: Purpose,
+    purpose: Purpose,
   ) {
     this.defines = purpose === "inputs";
+    this.shaded = typeof purpose === "string" ? undefined : choice.governing(set, purpose.rules);
     ({ parts: this.parts, leftOut: this.leftOut } = choice.listed(families));
     const byPart = ({ members }: Family): Map<string | undefined, Step> =>
       new Map(members.map((member) => [sheet.step(member).at, sheet.step(member)]));
@@ -122,7 +125,6 @@ class PartTable {
   }
 
   private styleOf(part: string): Cell["style"] {
-    const isWorked = this.purpose === "results" && part === this.choice.governing(this.set);
-    return isWorked ? "governing" : "figure";
+    return part === this.shaded ? "governing" : "figure";
   }
 }

@@ -2,7 +2,8 @@ import { leavesOf } from "../../calc/expression/tree.ts";
 import type { Check } from "../../engine/result.ts";
 import { governingCheck, needsAttention } from "../../engine/verdict.ts";
 import { distinct, groupBy } from "../collections.ts";
-import type { Family, Sheet } from "./sheet.ts";
+import { wasDecided } from "./plan.ts";
+import type { Family, RuleChecks, Sheet } from "./sheet.ts";
 import { worstFirst } from "./status.ts";
 
 /** Up to this many parts are all worked in full, side by side. More come as a table. */
@@ -21,8 +22,8 @@ interface PartSet {
 /** Decides which repeated parts are worked in full and which are only listed. */
 export class PartChoice {
   private readonly sets = new Map<string | undefined, PartSet>();
-  /** The steps behind each rule's worst failure. */
-  private readonly blamed: ReadonlySet<number>;
+  /** The steps behind each rule's worst check, at that check's part. */
+  private readonly decisive: ReadonlySet<number>;
 
   constructor(private readonly sheet: Sheet) {
     const repeated = sheet.families.filter(({ head }) => head.at !== undefined);
@@ -33,8 +34,12 @@ export class PartChoice {
       );
       this.sets.set(set, this.choose(names));
     }
-    const failures = sheet.rules.flatMap(({ checks }) => worstFirst(checks).slice(0, 1).filter(needsAttention));
-    this.blamed = sheet.closure(failures.flatMap(({ trace }) => trace?.uses ?? []));
+    const worst = sheet.rules.flatMap(({ checks }) => worstFirst(checks.filter(wasDecided)).slice(0, 1));
+    this.decisive = new Set(
+      worst.flatMap(({ trace, at }) =>
+        [...sheet.closure(trace?.uses ?? [])].filter((used) => sheet.step(used).at === at),
+      ),
+    );
   }
 
   isTabulated(set: string | undefined): boolean {
@@ -48,8 +53,11 @@ export class PartChoice {
     return { parts, leftOut: present.size - parts.length };
   }
 
-  governing(set: string | undefined): string | undefined {
-    return this.sets.get(set)?.governing;
+  /** The part that a chapter works in full: the one that governs its checks, else the one that governs all. */
+  governing(set: string | undefined, rules: readonly RuleChecks[]): string | undefined {
+    const { names = [], governing } = this.sets.get(set) ?? {};
+    const known = new Set<string | undefined>(names);
+    return governingCheck(rules.flatMap(({ checks }) => checks.filter(({ at }) => known.has(at))))?.at ?? governing;
   }
 
   /** The label of the part that a check is about. */
@@ -60,11 +68,13 @@ export class PartChoice {
     return set ? this.sheet.partLabel(set[0], at) : (this.sheet.label(cases ?? "") ?? at);
   }
 
-  worked({ head, members }: Family): readonly number[] {
+  worked({ head, members }: Family, rules: readonly RuleChecks[]): readonly number[] {
     if (!this.isTabulated(head.per)) return members;
-    const governing = members.filter((member) => this.sheet.step(member).at === this.governing(head.per));
-    const blamed = members.filter((member) => this.blamed.has(member));
-    const chosen = distinct([...governing, ...(blamed.length <= FEW_PARTS ? blamed : [])]);
+    const governing = this.governing(head.per, rules);
+    const chosen = distinct([
+      ...members.filter((member) => this.sheet.step(member).at === governing),
+      ...members.filter((member) => this.decisive.has(member)),
+    ]);
     const shapes = groupBy([...chosen, ...members], (member) => this.shapeOf(member));
     return distinct([...chosen, ...[...shapes.values()].map(([first]) => first)]).slice(0, MOST_WORKED);
   }

@@ -33,25 +33,29 @@ function workingOf(sheet: Sheet, step: Step): Content {
 /** The table, what it was entered with, and the entries that gave the figure unless they say nothing new. */
 function lookUpOf(sheet: Sheet, step: Step, working: Working & { type: "table" }): Markup {
   const { notation } = sheet;
+  const { arguments: sought, entries, table } = working;
   const print = (value: Figure | string): string => (typeof value === "string" ? value : notation.asItIs(value));
-  const entered = working.arguments.map(({ term, value }) => {
-    if (!term) return print(value);
-    if (term.type !== "leaf") return markup`${equation([typeset(term, symbols(sheet, step.at))])} = ${print(value)}`;
+  const unbroken = (head: string): string => head.replaceAll(" ", "\u00a0");
+  const [only] = entries.length === 1 ? entries : [];
+  const entered = sought.map(({ term, value }, index) => {
+    const head = typeof value === "object" && unbroken(only?.heads[index] ?? "");
+    const band = head && head !== print(value) && ` (${head})`;
+    if (!term) return markup`${print(value)}${band}`;
+    if (term.type !== "leaf")
+      return markup`${equation([typeset(term, symbols(sheet, step.at))])} = ${print(value)}${band}`;
     const { symbol, meaning } = sheet.step(term.leaf);
-    return markup`${sheet.link(term.leaf, step.at)}${symbol ? "\u00a0=\u00a0" : ": "}${meaning ?? print(value)}`;
+    return markup`${sheet.link(term.leaf, step.at)}${symbol ? "\u00a0=\u00a0" : ": "}${meaning ?? print(value)}${band}`;
   });
-  const entries = working.entries.map(({ heads, value }) => {
-    const bands = heads.filter((head, index) => {
-      const sought = working.arguments[index]?.value;
-      return (
-        typeof sought === "object" && (working.entries.length > 1 || head !== print(sought).replace("\u00a0", " "))
-      );
-    });
-    const isNew = typeof value === "object" && print(value) !== notation.result(step);
-    return [bands.join(" / "), isNew || working.entries.length > 1 ? print(value) : ""].filter(Boolean).join(" → ");
+  const between = entries.map(({ heads, value }) => {
+    const place = heads.filter((_, index) => typeof sought[index]?.value === "object").map(unbroken);
+    return `${place.join("\u00a0/\u00a0")}\u00a0→\u00a0${print(value)}`;
   });
-  const found = entries.length > 1 ? `${notation.words.interpolated} ${entries.join("; ")}` : entries[0];
-  return markup`${working.table}${entered.length > 0 && markup` — ${joined(entered, "; ")}`}${found && ` (${found})`}`;
+  const isNew = typeof only?.value === "object" && print(only.value) !== notation.result(step);
+  const found =
+    entries.length > 1
+      ? `; ${notation.words.interpolated} ${between.join("; ")}`
+      : isNew && ` →\u00a0${print(only.value)}`;
+  return markup`${table}${entered.length > 0 && markup` — ${joined(entered, "; ")}`}${found}`;
 }
 
 /** An empirical formula holds only in its own units, so they are named. */

@@ -26,6 +26,7 @@ export class Sheet {
   readonly anchor: string;
   readonly title: string;
   readonly trace: ComponentTrace;
+  /** Those that do not apply come last. */
   readonly rules: readonly RuleChecks[];
   /** The document that most of its rules cite. */
   readonly mainSource: string;
@@ -41,7 +42,10 @@ export class Sheet {
     this.anchor = `c${number}`;
     this.trace = component.trace as ComponentTrace;
     this.title = component.title ?? this.trace.kindTitle;
-    this.rules = [...groupBy(component.checks, ({ rule }) => rule).values()].map((checks, index) => ({
+    const isIdle = (checks: readonly Check[]): number =>
+      Number(checks.every(({ status }) => status === "not-applicable"));
+    const byRule = [...groupBy(component.checks, ({ rule }) => rule).values()].sort((a, b) => isIdle(a) - isIdle(b));
+    this.rules = byRule.map((checks, index) => ({
       number: index + 1,
       anchor: `${this.anchor}-check${index + 1}`,
       checks,

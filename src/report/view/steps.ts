@@ -5,6 +5,7 @@ import { distinct } from "../collections.ts";
 import { type Markup, markup } from "../markup.ts";
 import { box, equated, equation, LINE_WIDTH, type Row, token, widthOf } from "../math/boxes.ts";
 import { figures, symbols } from "../math/operands.ts";
+import { givesRadians, substituted } from "../math/substitution.ts";
 import { symbolMarkup, symbolWidth } from "../math/symbol.ts";
 import { printFigure, typeset } from "../math/typeset.ts";
 import { figureIn, inUnit } from "../notation.ts";
@@ -18,6 +19,8 @@ export interface StepView {
   readonly ref: string | undefined;
   /** Its formula needs the whole width of the page. */
   readonly isWide: boolean;
+  /** A solution that other steps draw on, with nothing of its own to show. */
+  readonly isEmpty: boolean;
   readonly lines: readonly Line[];
   /** What holds for every line. */
   readonly remarks: readonly Markup[];
@@ -57,6 +60,8 @@ export function stepView(sheet: Sheet, { anchor, head }: Family, members: readon
     label: head.label,
     ref: head.ref && /^\d[\d.]*$/.test(head.ref) ? `${words.clause}\u00a0${head.ref}` : head.ref,
     isWide: worked.some(({ sides }) => sides.some((side) => widthOf(side) > COLUMN_WIDTH)),
+    isEmpty:
+      types.length === 0 && worked.every(({ step, remarks }) => step.result === undefined && remarks.length === 0),
     lines: worked.map(({ step, sides, remarks }) => ({
       part: step.at === undefined ? undefined : sheet.partLabel(step.per, step.at),
       equation: sides.length > 0 ? equation(withResultAttached(sides)) : markup`<b>${sheet.notation.result(step)}</b>`,
@@ -99,9 +104,11 @@ function formulaSides(sheet: Sheet, step: Step, whole: TracedTerm, result: Figur
   }
   const leaves = leavesOf(term);
   const spellsItself = leaves.map((leaf) => sheet.step(leaf).symbol).join("/") === step.symbol && leaves.length > 1;
+  const inFigures = substituted(sheet, term, whole.type === "gives" ? "1" : result.unit);
+  const computedIn = whole.type === "gives" ? whole.unit : result.unit === "deg" && givesRadians(inFigures) && "rad";
   return [
     ...(spellsItself ? [] : [inSymbols]),
-    ...(leaves.length > 0 ? [typeset(term, figures(sheet, term))] : []),
-    ...(whole.type === "gives" ? inOwnUnit(inUnit(result, whole.unit)) : []),
+    ...(leaves.length > 0 ? [typeset(inFigures, figures(sheet))] : []),
+    ...(computedIn ? inOwnUnit(inUnit(result, computedIn)) : []),
   ];
 }
