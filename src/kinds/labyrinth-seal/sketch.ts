@@ -41,13 +41,13 @@ export const profile = picture(
     sketch.rectangle(at(left, depth), at(right, depth + wall), "counter-section");
     for (let index = 0; index < throttles; index++) drawThrottle(sketch, calc, channel, index);
 
-    sketch.dimension(at(0, 0), at(0, δ), seal.clearance, "left");
-    sketch.dimension(at(0, δ), at(0, depth), fin.height, "left", 2);
+    sketch.dimension(at(0, 0), at(0, δ), seal.clearance, "left", 2);
+    sketch.dimension(at(0, δ), at(0, depth), fin.height, "left");
     if (throttles > 1)
       sketch.dimension(at(0, depth), at(t, depth), pitch, calc.is(fin.location, "rotor") ? "below" : "above");
     if (hasSteps(calc)) dimensionStep(sketch, calc, channel);
-    sketch.label([right, depth + wall / 2], STATOR, Math.PI / 4, 14);
-    sketch.label([right - margin / 2, -wall], ROTOR, -Math.PI / 3, 14);
+    sketch.label([right - margin, depth + wall], STATOR, Math.PI / 2, 14);
+    sketch.label([right - margin, -wall], ROTOR, -Math.PI / 2, 14);
   },
 );
 
