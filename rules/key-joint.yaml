@@ -117,3 +117,8 @@ constraints:
     message:
       en: "a key {keyHeight} high does not stand out of a groove {shaftDepth} deep; make the groove shallower"
       ru: "шпонка высотой {keyHeight} не выступает из паза глубиной {shaftDepth}; уменьшите глубину паза"
+  - require: shaftDepth < shaftDiameter / 2
+    blame: key.shaftDepth
+    message:
+      en: "a groove {shaftDepth} deep reaches the shaft's axis; make it shallower"
+      ru: "паз глубиной {shaftDepth} доходит до оси вала; уменьшите глубину паза"

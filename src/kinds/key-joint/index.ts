@@ -4,6 +4,7 @@ import * as allowables from "./allowables.ts";
 import * as crushing from "./crushing.ts";
 import { inputs } from "./inputs.ts";
 import * as section from "./section.ts";
+import { crossSection } from "./sketch.ts";
 import * as tables from "./tables.ts";
 
 export const kind = defineKind({
@@ -16,6 +17,7 @@ export const kind = defineKind({
   },
   inputs,
   tables: [keysByDiameter, tables],
+  pictures: [crossSection],
   chapters: [
     { en: "Sizes of the key", ru: "Размеры шпонки", values: [section] },
     { en: "Allowable stresses", ru: "Допускаемые напряжения", values: [allowables] },

@@ -34,11 +34,12 @@ export const duty = choice(
 
 const OF_THE_WIDTH = {
   requiredWhen: "given(width) and not isStandardWidth",
+  plausible: [0.5, 100],
   hint: {
     en: "By default, that of the standard key of this width.",
     ru: "По умолчанию — как у стандартной шпонки этой ширины.",
   },
-};
+} as const;
 
 export const key = group(
   { en: "Key", ru: "Шпонка" },
@@ -60,6 +61,7 @@ export const key = group(
       en: "Key width",
       ru: "Ширина шпонки",
       optional: true,
+      plausible: [1, 200],
       hint: { en: "By default, the standard one for the shaft.", ru: "По умолчанию — стандартная для этого вала." },
     }),
     height: quantity("h", "mm", { en: "Key height", ru: "Высота шпонки", ...OF_THE_WIDTH }),
@@ -81,6 +83,7 @@ export const key = group(
 export const hub = group(
   { en: "Hub", ru: "Ступица" },
   {
+    length: quantity("l_ст", "mm", { en: "Hub length", ru: "Длина ступицы", optional: true, plausible: [4, 2000] }),
     material: group(
       { en: "Material of the hub", ru: "Материал ступицы" },
       {
@@ -96,7 +99,6 @@ export const hub = group(
         ),
       },
     ),
-    length: quantity("l_ст", "mm", { en: "Hub length", ru: "Длина ступицы", optional: true, plausible: [4, 2000] }),
   },
 );
 
@@ -117,9 +119,10 @@ export const allowableStress = quantity("[σ_см]", "MPa", {
   en: "Allowable crushing stress",
   ru: "Допускаемое напряжение смятия",
   optional: true,
+  plausible: [2, 1000],
   hint: {
-    en: "By default, the lower end of the duty's range.",
-    ru: "По умолчанию — нижняя граница для режима работы.",
+    en: "By default, the lower end of the duty's range, and at most 80 MPa for a cast-iron hub.",
+    ru: "По умолчанию — нижняя граница для режима работы; для чугунной ступицы не более 80 МПа.",
   },
 });
 
@@ -127,6 +130,7 @@ export const allowablePeakStress = quantity("[σ_см]_max", "MPa", {
   en: "Allowable crushing stress at the peak",
   ru: "Допускаемое напряжение смятия при предельной перегрузке",
   optional: true,
+  plausible: [2, 1500],
   hint: {
     en: "By default 260 MPa for a steel hub, and 80/150 of that for cast iron.",
     ru: "По умолчанию 260 МПа для стальной ступицы и 80/150 от этого для чугунной.",

@@ -1,14 +1,14 @@
-import { type Calc, type Definition, fact, override, type Text, type Value, value } from "../../calc/index.ts";
+import { type Definition, fact, override, type Text, type Value, value } from "../../calc/index.ts";
 import { type KeySize, keysByDiameter, keysByWidth } from "../../materials/keys.ts";
 import { key, shaftDiameter } from "./inputs.ts";
 import { lengths } from "./tables.ts";
 
 function forTheShaft(size: KeySize): Definition<number> {
-  return (calc: Calc) => keysByDiameter[calc.get(key.series)].lookUp(size, shaftDiameter);
+  return (calc) => keysByDiameter[calc.get(key.series)].lookUp(size, shaftDiameter);
 }
 
 function forTheWidth(size: KeySize): Definition<number> {
-  return (calc: Calc) => keysByWidth[calc.get(key.series)].lookUp(size, keyWidth);
+  return (calc) => keysByWidth[calc.get(key.series)].lookUp(size, keyWidth);
 }
 
 function tabulated(symbol: string, label: Text, definition: Definition<number>): Value<number> {

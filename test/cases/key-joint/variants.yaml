@@ -46,3 +46,20 @@ sunk-key:
   base: shallow-groove
   change: { key.shaftDepth: 7 mm }
   invalid: does not stand out
+
+groove-to-the-axis:
+  base: shallow-groove
+  change: { key.height: 30 mm, key.shaftDepth: 25 mm }
+  invalid: reaches the shaft's axis
+
+a-row-includes-its-upper-bound:
+  base: wheel-passes
+  change: { shaftDiameter: 130 mm, key.length: 90 mm, key.ends: one-round }
+  computed: { keyWidth: 32 mm, keyHeight: 18 mm, workingLength: 74 mm, crushingStress: 14.256 MPa }
+  checks: { length-range: pass }
+
+no-high-key-for-a-thin-shaft:
+  base: wheel-passes
+  change: { shaftDiameter: 30 mm, key.series: high }
+  computed: { keyWidth: null }
+  checks: { crushing: out-of-range, standard-section: out-of-range }
