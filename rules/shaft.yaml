@@ -134,7 +134,7 @@ rules:
 
       - severity: warning
         guards:
-          - unless: isBearingSeat
+          - unless: given(fit) and fit == 'bearing'
             status: not-applicable
             reason: { en: the section is not a bearing's seat, ru: сечение не под подшипником }
         rules:
@@ -154,11 +154,16 @@ rules:
             adjust: [sections.NAME.roughness]
 
 constraints:
-  - require: material.yieldStrength <= material.tensileStrength
+  - require: yieldStrength <= tensileStrength
     blame: material.yieldStrength
     message:
-      en: "the yield strength cannot exceed the tensile strength, {material.tensileStrength}; check both"
-      ru: "предел текучести не может превышать временного сопротивления, {material.tensileStrength}; проверьте оба"
+      en: "a yield strength of {yieldStrength} exceeds the tensile strength, {tensileStrength}; give both for this shaft's steel"
+      ru: "предел текучести {yieldStrength} превышает временное сопротивление, {tensileStrength}; задайте оба для стали этого вала"
+  - require: max(bendingEndurance, torsionEndurance) < tensileStrength
+    blame: material
+    message:
+      en: "the endurance limits, {bendingEndurance} and {torsionEndurance}, must lie below the tensile strength, {tensileStrength}; give those of this shaft's steel"
+      ru: "пределы выносливости, {bendingEndurance} и {torsionEndurance}, должны быть ниже временного сопротивления, {tensileStrength}; задайте их для стали этого вала"
   - require: statedLoadCycles >= 50000
     blame: requiredLife
     message:

@@ -1,6 +1,5 @@
 import {
   atMost,
-  below,
   type Calc,
   type Cell,
   constant,
@@ -24,6 +23,7 @@ import { shoulderDiameter as D, outerDiameter as d, isAtStep } from "./section-s
 const { fillet, keyway, spline, concentration, fit, hardeningFactor: β } = sections;
 
 const NOTCHES = ["fillet", "keyway", "spline", "thread", "concentration"] as const;
+type Notch = (typeof NOTCHES)[number];
 
 const STRESSES = {
   bending: { index: "σ", en: "in bending", ru: "при изгибе" },
@@ -45,9 +45,11 @@ const ALLOY_SIZE_FACTOR: Text = {
   ru: "Примечание к табл. 5.16 читается не полностью. Для легированной стали и при изгибе принята нижняя строка, примерно на 15 % в запас по сравнению с примером источника.",
 };
 
+const notchesOf = (calc: Calc): Notch[] => NOTCHES.filter((notch) => calc.given(sections[notch]));
+
 export const isFitAlone = fact<boolean>(
   { en: "A fit is the only stress raiser", ru: "Посадка — единственный концентратор", per: sections },
-  (calc) => calc.given(fit) && !NOTCHES.some((notch) => calc.given(sections[notch])),
+  (calc) => calc.given(fit) && notchesOf(calc).length === 0,
 );
 
 export const isStepDescribed = fact<boolean>(
@@ -93,8 +95,8 @@ function filletFactor(stress: Stress): Definition<number> {
     const next = blocks.findIndex(({ h }) => atMost(ratio, h));
     const [low, high] = [blocks[next - 1], blocks[next]];
     if (!high) return outOfRange(HIGH_STEP);
-    if (!low || equal(ratio, high.h))
-      return below(ratio, high.h) ? noted("remark", LOW_STEP, high.lookUp) : high.lookUp;
+    if (equal(ratio, high.h)) return high.lookUp;
+    if (!low) return noted("remark", LOW_STEP, high.lookUp);
     return formula`${low.K} + (${high.K} - ${low.K}) * (${relativeStep} - ${low.h}) / (${high.h} - ${low.h})`;
   };
 }
@@ -104,7 +106,7 @@ function notchFactor(stress: Stress): Value<number> {
   const K = `K_${STRESSES[stress].index}`;
   const of = (suffix: string, en: string, ru: string, definition: Definition<number>): Value<number> =>
     factorIn(stress, K + suffix, { en: `Factor of the ${en}`, ru: `Коэффициент концентрации ${ru}` }, definition);
-  const notches: Record<(typeof NOTCHES)[number], Cell<number>> = {
+  const notches: Record<Notch, Cell<number>> = {
     fillet: of("г", "fillet", "от галтели", filletFactor(stress)),
     keyway: of("п", "keyway", "от шпоночного паза", keyways[stress].lookUp(keyway.cutter, σв)),
     spline: of("ш", "splines", "от шлицев", splines[stress].lookUp(spline.profile, σв)),
@@ -112,7 +114,7 @@ function notchFactor(stress: Stress): Value<number> {
     concentration: concentration[stress],
   };
   return of("", "worst notch", "наибольший", (calc) => {
-    const present = NOTCHES.filter((notch) => calc.given(sections[notch])).map((notch) => notches[notch]);
+    const present = notchesOf(calc).map((notch) => notches[notch]);
     return present.length > 0 ? largest(present) : constant(1);
   });
 }
@@ -145,8 +147,8 @@ function totalFactor(stress: Stress): Value<number> {
     const [byNotch, byFit] = calc.given(β)
       ? [formula`${K} / (${β} * ${ε})`, formula`${ofFit} / ${β}`]
       : [formula`(${K} + ${surfaceFactor} - 1) / ${ε}`, ofFit];
-    if (calc.get(isFitAlone)) return byFit;
-    return calc.given(fit) ? largest([byNotch, byFit]) : byNotch;
+    if (!calc.given(fit)) return byNotch;
+    return notchesOf(calc).length > 0 ? largest([byNotch, byFit]) : byFit;
   });
 }
 

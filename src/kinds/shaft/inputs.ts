@@ -100,6 +100,7 @@ export const speed = quantity("n_в", "rpm", {
   en: "Speed",
   ru: "Частота вращения",
   requiredWhen: "given(requiredLife) or given(spectrum)",
+  plausible: [0.01, 1e5],
 });
 
 export const requiredLife = quantity("L_h", "h", {

@@ -37,6 +37,7 @@ export const supports = parts(
       en: "Allowable slope at the support",
       ru: "Допускаемый угол наклона в опоре",
       optional: true,
+      plausible: [1e-5, 0.1],
       hint: {
         en: "By default 0.01 rad for a radial ball bearing, 0.05 rad for a self-aligning one, and none for the rest.",
         ru: "По умолчанию 0,01 рад для радиального шарикового подшипника и 0,05 рад для сферического; для прочих не задан.",
@@ -46,6 +47,9 @@ export const supports = parts(
 );
 
 const IS_MESH = "element in ['gear', 'worm']";
+const IS_WORM = "element == 'worm'";
+const IS_GEAR = "element == 'gear'";
+const IS_COUPLING = "element == 'coupling'";
 const FORCES_ARE_STATED = "element == 'worm' or (element == 'gear' and not given(helixAngle))";
 
 export const loads = parts(
@@ -75,25 +79,36 @@ export const loads = parts(
     }),
     role: choice(
       { input: { en: "drives the shaft", ru: "подводится" }, output: { en: "is driven by it", ru: "снимается" } },
-      { en: "Role in the flow of torque", ru: "Направление передачи момента", requiredWhen: "given(torque)" },
+      {
+        en: "Role in the flow of torque",
+        ru: "Направление передачи момента",
+        requiredWhen: "given(torque)",
+        onlyWhen: "given(torque)",
+      },
     ),
     angle: quantity("ϑ", "deg", {
       en: "Direction of the mesh point, or of the force",
       ru: "Направление на полюс зацепления или направление силы",
       signed: true,
       default: 0,
-      hint: { en: "Round the shaft, from +y towards +z.", ru: "Отсчитывается вокруг вала от оси +y к оси +z." },
+      hint: {
+        en: "Round the shaft, from +y towards +z. Whatever it is, a coupling's load is taken in the worst direction.",
+        ru: "Отсчитывается вокруг вала от оси +y к оси +z. Нагрузку от муфты всегда прикладывают в наихудшем направлении.",
+      },
     }),
     workingDiameter: quantity("d_w", "mm", {
       en: "Working diameter",
       ru: "Начальный диаметр",
       requiredWhen: IS_MESH,
+      onlyWhen: IS_MESH,
       plausible: [5, 1e4],
     }),
     pitchDiameter: quantity("D_1", "mm", {
       en: "Pitch diameter of the coupling's pins or sprocket",
       ru: "Диаметр центров пальцев или делительный диаметр звёздочки муфты",
       requiredWhen: "element == 'coupling' and not given(force) and couplingType in ['pin', 'chain']",
+      onlyWhen: IS_COUPLING,
+      plausible: [10, 3000],
     }),
     helixAngle: quantity("β", "deg", {
       en: "Helix angle",
@@ -101,13 +116,20 @@ export const loads = parts(
       min: 0,
       max: 45,
       optional: true,
-      onlyWhen: "element == 'gear'",
+      onlyWhen: IS_GEAR,
       hint: {
         en: "For a cylindrical gear, 0 if it is spur. A bevel gear or a worm wheel gives its forces instead.",
         ru: "Для цилиндрического колеса; у прямозубого 0. Для конического и червячного колёс задают силы.",
       },
     }),
-    pressureAngle: quantity("α", "deg", { en: "Pressure angle", ru: "Угол зацепления", min: 14, max: 30, default: 20 }),
+    pressureAngle: quantity("α", "deg", {
+      en: "Pressure angle",
+      ru: "Угол зацепления",
+      min: 14,
+      max: 30,
+      default: 20,
+      onlyWhen: IS_MESH,
+    }),
     radialForce: quantity("F_r", "N", {
       en: "Radial force",
       ru: "Радиальная сила",
@@ -141,20 +163,29 @@ export const loads = parts(
       en: "Type of the coupling",
       ru: "Тип муфты",
       requiredWhen: "element == 'coupling' and not given(force)",
+      onlyWhen: IS_COUPLING,
     }),
-    module: quantity("m", "mm", { en: "Axial module of the worm", ru: "Осевой модуль червяка", optional: true }),
+    module: quantity("m", "mm", {
+      en: "Axial module of the worm",
+      ru: "Осевой модуль червяка",
+      optional: true,
+      onlyWhen: IS_WORM,
+      plausible: [0.3, 50],
+    }),
     deflectionRatio: quantity("[y]/m", "1", {
       en: "Allowable deflection of the worm, in modules",
       ru: "Допускаемый прогиб червяка в долях модуля",
       min: 0.005,
       max: 0.01,
       default: 0.005,
+      onlyWhen: IS_WORM,
     }),
     mateSlope: quantity("θ_с", "rad", {
       en: "Slope of the mating shaft under its gear",
       ru: "Угол наклона сопряжённого вала под колесом",
       min: 0,
       default: 0,
+      onlyWhen: IS_GEAR,
     }),
   },
 );

@@ -11,7 +11,7 @@ const OF_THE_SEGMENT = {
 const fillet = group(
   { en: "Fillet", ru: "Галтель", optional: true },
   {
-    radius: quantity("r", "mm", { en: "Fillet radius", ru: "Радиус галтели" }),
+    radius: quantity("r", "mm", { en: "Fillet radius", ru: "Радиус галтели", plausible: [0.05, 200] }),
     shoulderDiameter: quantity("D", "mm", {
       en: "Shoulder diameter",
       ru: "Диаметр заплечика",
@@ -151,6 +151,7 @@ export const sections = parts(
       ru: "Класс точности подшипника",
       among: [0, 6, 5, 4],
       default: 0,
+      onlyWhen: "given(fit) and fit == 'bearing'",
     }),
     concentration,
     sizeFactor,

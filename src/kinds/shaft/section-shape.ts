@@ -141,11 +141,6 @@ export const maxFilletRadius = size(
   bearingFillets.lookUp("radius", fillet.bearingChamfer),
 );
 
-export const isBearingSeat = fact<boolean>(
-  { en: "The section is a bearing's seat", ru: "Сечение под подшипником", per: sections },
-  (calc) => calc.is(sections.fit, "bearing"),
-);
-
 export const maxSeatRoughness = value(
   "Ra_max",
   "um",
@@ -153,7 +148,7 @@ export const maxSeatRoughness = value(
     en: "Largest roughness of the bearing's seat",
     ru: "Наибольшая шероховатость шейки под подшипник",
     per: sections,
-    when: isBearingSeat,
+    when: (calc) => calc.is(sections.fit, "bearing"),
     internal: true,
   },
   seatRoughnesses.lookUp(sections.bearingClass, d),

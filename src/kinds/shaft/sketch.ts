@@ -15,13 +15,14 @@ const POINTS_IN_AN_INTERVAL = 12;
 export const scheme = picture(
   {
     en: "The shaft with its loads and sections; total bending moment, torque and deflection",
-    ru: "Вал с нагрузками и сечениями; эпюры суммарного изгибающего момента, крутящего момента и прогибов",
+    ru: "Схема вала; эпюры суммарного изгибающего и крутящего моментов и прогибов",
     width: 500,
     height: 130,
   },
   (sketch, calc) => {
     if (!calc.given(segments)) return;
     drawShaft(sketch, calc);
+    drawSupports(sketch, calc);
     drawLoads(sketch, calc);
     drawSections(sketch, calc);
     const { total } = calc.get(bentAxis);
@@ -63,13 +64,16 @@ function drawShaft(sketch: Sketch, calc: Calc): void {
     ],
     "axis",
   );
+}
+
+function drawSupports(sketch: Sketch, calc: Calc): void {
   const [a, b] = leftAndRightSupports(calc).map((name): Point => {
     const x = calc.get(supports.position.at(name));
-    const seat: Point = [x, -radiusAt(calc, x)];
-    sketch.support(seat);
-    return seat;
+    const R = radiusAt(calc, x);
+    sketch.support([x, -R]);
+    return [x, R];
   }) as [Point, Point];
-  sketch.dimension(a, b, span, "below", 2);
+  sketch.dimension(a, b, span, "above", 3);
 }
 
 /** Each load is one arrow, whatever its direction round the shaft. */
@@ -91,8 +95,9 @@ function drawSections(sketch: Sketch, calc: Calc): void {
         [x, -R],
         [x, R],
       ],
-      "heavy",
+      "hidden",
     );
-    sketch.label([x, -R], name, -UP, 58);
+    sketch.dot([x, 0]);
+    sketch.label([x, -R], name, -UP, 30);
   }
 }
