@@ -5,7 +5,6 @@ import {
   type Definition,
   fact,
   formula,
-  noted,
   omitted,
   outOfRange,
   override,
@@ -36,20 +35,11 @@ const SIZES = {
   other: undefined,
 };
 
-const TENFOLD_RATINGS = {
-  en: "The ratings of appendix table 31 are read as kgf·cm, a tenth of the same figures in N·m. At 7100 N·m the 40 mm shaft of the smallest size would bear 565 MPa of shear.",
-  ru: "Моменты в табл. 31 приложения прочитаны в кгс·см, то есть вдесятеро меньшими тех же чисел в Н·м. При 7100 Н·м касательное напряжение в валу наименьшей муфты (40 мм) достигло бы 565 МПа.",
-};
-
 export const tabulatedRating = value(
   "T_табл",
   "N*m",
   { en: "Rating of the size in the table", ru: "Номинальный момент типоразмера по таблице", internal: true },
-  (calc) => {
-    const listed = SIZES[calc.get(type)]?.lookUp("rating", ratedTorque);
-    if (!listed) return omitted();
-    return calc.is(type, "gear") ? noted("departure", TENFOLD_RATINGS, listed) : listed;
-  },
+  (calc) => SIZES[calc.get(type)]?.lookUp("rating", ratedTorque) ?? omitted(),
 );
 
 /** The designer's figure at `path`, or else the size's entry in `column`. */

@@ -42,7 +42,7 @@ type Figure = number | ReturnType<typeof restored>;
 
 /** Each row starts with its rating, which heads the row and is an entry too, so that it can carry a mark. */
 function sizeTable(
-  name: Text,
+  name: Text & { readonly departure?: Text },
   columns: readonly ["rating", ...SizeColumn[]],
   sizes: readonly (readonly [rating: Figure, ...(Figure | null)[]])[],
 ): SizeTable {
@@ -77,8 +77,13 @@ export const tyreSizes = sizeTable(
   [2000, 90,           1600, 5000, 4.0, 1.5, 4.5],
 ]);
 
+const TENFOLD_RATINGS = {
+  en: "The ratings of appendix table 31 are read as kgf·cm, a tenth of the same figures in N·m. At 7100 N·m the 40 mm shaft of the smallest size would bear 565 MPa of shear.",
+  ru: "Моменты в табл. 31 приложения прочитаны в кгс·см, то есть вдесятеро меньшими тех же чисел в Н·м. При 7100 Н·м касательное напряжение в валу наименьшей муфты (40 мм) достигло бы 565 МПа.",
+};
+
 export const gearSizes = sizeTable(
-  { en: "Appendix table 31", ru: "Табл. 31 приложения" },
+  { en: "Appendix table 31", ru: "Табл. 31 приложения", departure: TENFOLD_RATINGS },
   ["rating", "bore", "speed", "toothSpacing"], [
   [restored(710),   40,  6300,           49],
   [restored(1400),  50,  5000,           75],

@@ -73,20 +73,20 @@ export const restoredSizes = table({
 ]);
 
 const TABLE_5_22 = {
-  en: "Table 5.22",
-  ru: "Табл. 5.22",
   mark: "read",
   by: byKey(),
   columns: { least: "MPa", most: "MPa", leastHardened: "MPa", mostHardened: "MPa" },
 } as const;
 
-export const fixedStresses = table(TABLE_5_22, [
+export const fixedStresses = table(
+  { ...TABLE_5_22, en: "Table 5.22, fixed", ru: "Табл. 5.22, неподвижное" }, [
   ["heavy",  35, 50,  40,  70],
   ["medium", 60, 100, 100, 140],
   ["light",  80, 120, 120, 200],
 ]);
 
-export const slidingUnloadedStresses = table(TABLE_5_22, [
+export const slidingUnloadedStresses = table(
+  { ...TABLE_5_22, en: "Table 5.22, sliding without load", ru: "Табл. 5.22, подвижное без нагрузки" }, [
   ["heavy",  15, 20, 20, 35],
   ["medium", 20, 30, 30, 60],
   ["light",  25, 40, 40, 70],
