@@ -199,13 +199,15 @@ export function leastWeldLength(leg: Length): Formula {
   return formula`max(40 mm, 4 * ${leg})`;
 }
 
+export const LEAST_LEG_DEPARTURE: Text = {
+  en: "Least legs follow the textbook's table 1.2. The present text of СП 16.13330 asks for larger ones on plates over 16 mm and on one-sided tees; those are not applied.",
+  ru: "Наименьшие катеты приняты по табл. 1.2 учебника. Действующая редакция СП 16.13330 требует больших катетов при толщине свыше 16 мм и в односторонних тавровых соединениях; эти требования не учтены.",
+};
+
 export const FILLET_DEPARTURES: readonly Text[] = [
   {
     en: "The textbook rates a fillet weld both by the steel (appendix 1) and by the electrode; for its own steels the lower figure is taken. The check at the fusion boundary and the least length of 4 legs follow the codes.",
     ru: "Учебник нормирует угловой шов и по марке стали (прил. 1), и по электроду; для его марок принято меньшее значение. Проверка по границе сплавления и наименьшая длина в 4 катета взяты из норм.",
   },
-  {
-    en: "Least legs follow the textbook's table 1.2. The present text of СП 16.13330 asks for larger ones on plates over 16 mm and on one-sided tees; those are not applied.",
-    ru: "Наименьшие катеты приняты по табл. 1.2 учебника. Действующая редакция СП 16.13330 требует больших катетов при толщине свыше 16 мм и в односторонних тавровых соединениях; эти требования не учтены.",
-  },
+  LEAST_LEG_DEPARTURE,
 ];
