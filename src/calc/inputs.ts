@@ -10,6 +10,8 @@ export interface Need extends Text {
   readonly requiredWhen?: string;
   /** An error where this does not hold, so that no input is silently ignored. */
   readonly onlyWhen?: string;
+  /** It stands in for a size that the design states elsewhere, so no suggestion adds it: that would mend only the paper. */
+  readonly standsIn?: boolean;
   /** A further sentence for the reference page and the editor. */
   readonly hint?: Text;
 }

@@ -26,7 +26,10 @@ function suggestFor(result: ComponentResult, design: Design, language: Language)
   let searchesLeft = Math.max(3, EFFORT / component.entries.size);
   for (const check of failed.sort((a, b) => (b.utilization ?? 1) - (a.utilization ?? 1))) {
     if (searchesLeft <= 0) break;
-    const knobs = (check.adjust ?? []).flatMap((path) => knobsAt(component, path)).slice(0, Math.ceil(searchesLeft));
+    const knobs = (check.adjust ?? [])
+      .flatMap((path) => knobsAt(component, path))
+      .filter(({ input, path }) => !input.options.standsIn || component.entries.has(path))
+      .slice(0, Math.ceil(searchesLeft));
     searchesLeft -= knobs.length;
     const found = knobs.map((knob) => adviser.suggest(check, knob));
     const noRemedyIn = knobs.filter((_, index) => !found[index]).map((knob) => adviser.deadEnd(check, knob, language));

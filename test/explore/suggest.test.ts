@@ -33,6 +33,16 @@ it("names what a change breaks in another component", async () => {
   expect(check.suggestions[0].breaks).toEqual(["twin: rope-drum/ring-thickness"]);
 });
 
+it("thickens a shaft's segment, and a section only where it states its own diameter", async () => {
+  const suggestedFor = async (name, changes) => {
+    const shaft = changed(casesOf("shaft").find((each) => each.name === name).component, changes);
+    const [{ checks }] = (await checkComponents({ shaft }, { suggest: true })).components;
+    return checks.flatMap(({ suggestions = [] }) => suggestions.map(({ input }) => input));
+  };
+  expect(await suggestedFor("output-shaft-passes", { requiredSafety: 5.3 })).toEqual(["segments.wheel-seat.diameter"]);
+  expect(await suggestedFor("example-5-1-4", { requiredSafety: 2.2 })).toEqual(["sections.bearing.diameter"]);
+});
+
 it("says so where no value helps", async () => {
   const check = await adviceFor(
     { drum: changed(withoutRing, { "rope.tension": "900 tf" }) },

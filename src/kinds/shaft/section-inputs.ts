@@ -123,6 +123,7 @@ export const sections = parts(
       en: "Diameter of the section",
       ru: "Диаметр сечения",
       requiredWhen: "not given(segments)",
+      standsIn: true,
       plausible: [3, 1500],
       hint: OF_THE_SEGMENT,
     }),
