@@ -6,6 +6,14 @@ import { CLI, folderWith, git } from "./command.ts";
 
 const BLOCK = /^```(\w+)(?: title="(.+)")?\n([\s\S]*?)^```$/gm;
 
+export function blocksOf(page: string) {
+  return [...readFileSync(page, "utf8").matchAll(BLOCK)].map(([, language, title, body]) => ({
+    language,
+    title,
+    body,
+  }));
+}
+
 /** A git repository in which normcheck is installed, and a shell in it. */
 export function projectWith(files: Record<string, string>) {
   const cwd = folderWith({ ".gitignore": "node_modules\n", "package.json": '{ "type": "module" }', ...files });
@@ -29,7 +37,7 @@ export function projectWith(files: Record<string, string>) {
 export function follow(page: string, files: Record<string, string> = {}) {
   const { cwd, shell } = projectWith(files);
   let commands = 0;
-  for (const [, language, title, body] of readFileSync(page, "utf8").matchAll(BLOCK)) {
+  for (const { language, title, body } of blocksOf(page)) {
     if (title) {
       const file = join(cwd, title);
       mkdirSync(dirname(file), { recursive: true });
@@ -51,7 +59,7 @@ function patched(text: string, diff: string) {
   }, text);
 }
 
-function patternOf(shown: string) {
+export function patternOf(shown: string) {
   const pieces = shown.split(/\s*…\s*/).map((piece) => piece.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
   return new RegExp(`^${pieces.join("[\\s\\S]*")}$`);
 }
