@@ -40,7 +40,7 @@ function drawPattern(sketch: Sketch, calc: Calc): void {
   const [hingeX, hingeY] = [Mx > 0 ? x0 : x1, My > 0 ? y0 : y1];
   if (Mx !== 0) drawTipping(sketch, [hingeX, y0 - margin], [hingeX, y1 + margin], loads.tippingX, Math.PI / 2);
   if (My !== 0) drawTipping(sketch, [x0 - margin, hingeY], [x1 + margin, hingeY], loads.tippingY, 0);
-  drawLoads(sketch, calc, centre);
+  drawLoads(sketch, calc, centre, 0);
 }
 
 /** A tipping moment stands at the end of the row that the base turns about. */
@@ -58,12 +58,13 @@ function drawCircle(sketch: Sketch, calc: Calc): void {
     sketch.circle(polar([0, 0], R, (2 * Math.PI * bolt) / count), d / 2, "solid");
   sketch.dimension([-R, 0], [R, 0], bolts.circleDiameter, "below");
   sketch.label([R + d / 2, 0], bolts.count, 0, 30);
-  drawLoads(sketch, calc, [0, 0]);
+  drawLoads(sketch, calc, [0, 0], -Math.PI / 2);
 }
 
-function drawLoads(sketch: Sketch, calc: Calc, centre: Point): void {
+/** The method gives the shear no direction, so its arrow points where there is room. */
+function drawLoads(sketch: Sketch, calc: Calc, centre: Point, shearDirection: number): void {
   sketch.dot(centre);
   if (calc.get(loads.torque) > 0) sketch.moment(centre, "anticlockwise", loads.torque);
-  if (calc.get(loads.shear) > 0) sketch.force(centre, -Math.PI / 2, loads.shear, "pull");
+  if (calc.get(loads.shear) > 0) sketch.force(centre, shearDirection, loads.shear, "pull");
   if (calc.get(loads.axialForce) !== 0) sketch.label(centre, loads.axialForce, (3 * Math.PI) / 4, 36);
 }

@@ -9,6 +9,7 @@ import {
   type Formula,
   formula,
   method,
+  noted,
   value,
 } from "../../calc/index.ts";
 import {
@@ -88,11 +89,21 @@ export const reducedDiameter = value(
   },
 );
 
+const NEGATIVE_ARM = {
+  en: "Where a gasket lies outside the ring's circle of contact the guide's arm b is negative. Its magnitude is taken, which is safe.",
+  ru: "Если прокладка лежит за окружностью контакта кольца, плечо b по пособию отрицательно. В запас взята его абсолютная величина.",
+};
+
 export const boltArm = value(
   "b",
   "mm",
   { en: "Arm of the bolts' load", ru: "Плечо усилия в болтах", mark: "restored" },
-  (calc) => formula`0.5 * abs(${loadDiameter(calc)} - ${Dсп})`,
+  (calc) => {
+    const Ds = loadDiameter(calc);
+    return below(calc.get(Ds), calc.get(Dсп))
+      ? noted("departure", NEGATIVE_ARM, formula`0.5 * (${Dсп} - ${Ds})`)
+      : formula`0.5 * (${Ds} - ${Dсп})`;
+  },
 );
 
 export const pressureArm = value(

@@ -33,8 +33,8 @@ export const kind = defineKind({
   chapters: [
     { en: "Temperatures and geometry", ru: "Температуры и геометрия", values: [geometry] },
     { en: "Choice and proportions", ru: "Выбор конструкции и размеров", values: [proportions] },
-    { en: "Limits of the method", ru: "Условия применимости расчёта", values: [limits] },
     { en: "Materials", ru: "Материалы", values: [flangeSteel, ringSteel, boltSteel], when: limits.shapeCovered },
+    { en: "Limits of the method", ru: "Условия применимости расчёта", values: [limits] },
     { en: "Factors and arms", ru: "Коэффициенты и плечи", values: [factors], when },
     { en: "Compliance of the joint", ru: "Податливость соединения", values: [gasket, stiffness], when },
     { en: "Loads", ru: "Нагрузки", values: [loads], when },
@@ -60,14 +60,6 @@ export const kind = defineKind({
     {
       en: "ГОСТ 34233.4 relaxes the hub's limits by up to 20 % for K > 1.4. The guide's stricter ones are kept, so a standard weld-neck flange at its full rating can fail.",
       ru: "ГОСТ 34233.4 повышает допускаемые напряжения втулки до 20 % при K > 1,4. Сохранены более строгие условия пособия, поэтому стандартный приварной встык фланец при предельных параметрах может не пройти.",
-    },
-    {
-      en: "Where a gasket lies outside the ring's circle of contact the guide's arm b is negative. Its magnitude is taken, which is safe.",
-      ru: "Если прокладка лежит за окружностью контакта кольца, плечо b по пособию отрицательно. В запас взята его абсолютная величина.",
-    },
-    {
-      en: "Table 4 prints 60 mm for a normal M36 nut, less than for a reduced one. 70 mm, which follows the row, is used.",
-      ru: "В табл. 4 для обычной гайки M36 напечатано 60 мм — меньше, чем для уменьшенной. По ходу ряда принято 70 мм.",
     },
   ],
   notChecked: [

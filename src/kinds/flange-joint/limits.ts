@@ -16,10 +16,10 @@ import { requiredHubLength } from "./proportions.ts";
 
 const { innerDiameter: D, outerDiameter: Dн, thickness: h, hubThickness: S0, hubLength: l } = flange;
 
-export const plateRatio = value(
+const plateRatio = value(
   "2h/(D_н − D)",
   "1",
-  { en: "Thickness of the plate over its width", ru: "Отношение толщины тарелки к её ширине", internal: true },
+  { en: "Thickness of the plate over its width", ru: "Отношение толщины тарелки к её ширине" },
   formula`2 * ${h} / (${Dн} - ${D})`,
 );
 
@@ -78,7 +78,10 @@ function unlessBroken(broken: readonly Text[]): true | Missing {
 }
 
 export const shapeCovered = fact<boolean>(
-  { en: "The method covers this shape", ru: "Размеры в пределах применимости расчёта" },
+  {
+    en: "The method covers this shape: K ≤ 5, 2h/(Dн − D) ≥ 0.25; for a tapered hub, i ≤ 0.4, β ≤ 5, x ≤ 2",
+    ru: "Размеры в пределах применимости: K ≤ 5, 2h/(Dн − D) ≥ 0,25; для конической втулки i ≤ 0,4, β ≤ 5, x ≤ 2",
+  },
   (calc) => unlessBroken(SHAPE_LIMITS.filter(({ isBroken }) => isBroken(calc))),
 );
 
@@ -92,11 +95,11 @@ export const designCovered = fact<boolean>(
   {
     en: "The method covers this shape and these temperatures",
     ru: "Размеры и температуры в пределах применимости расчёта",
-    when: shapeCovered,
   },
   (calc) => {
+    const isCovered = calc.get(shapeCovered);
     const lacking = PROPERTIES.filter((property) => !calc.inRange(property)).map(({ options }) => options);
-    if (lacking.length === 0) return true;
+    if (lacking.length === 0) return isCovered;
     return outOfRange({
       en: `the tables end below the part's temperature, so give in its material: ${lacking.map(({ en }) => en.toLowerCase()).join(", ")}`,
       ru: `температура детали выше табличных; задайте в её материале: ${lacking.map(({ ru }) => ru.toLowerCase()).join(", ")}`,

@@ -1,4 +1,4 @@
-import { atLeast, type Calc, type Cell, formula, value } from "../../calc/index.ts";
+import { atLeast, type Calc, type Cell, formula, noted, value } from "../../calc/index.ts";
 import { gasket } from "./gasket-inputs.ts";
 import { boltDiameter as d, hubBase, isWeldNeck, loose } from "./geometry.ts";
 import { bolts, flange, inputs, ring } from "./inputs.ts";
@@ -99,9 +99,15 @@ export const requiredBoltCircle = value(
       : formula`${D} + 2 * (${hubBase(calc)} + ${d} + 6 mm)`,
 );
 
-const nutMargin = value("a′", "mm", { en: "Room for the nuts", ru: "Добавка для размещения гаек" }, (calc) =>
-  boltMargins.lookUp(calc.get(bolts.nut), bolts.size),
-);
+const MISPRINT = {
+  en: "Table 4 prints 60 mm for a normal M36 nut, less than for a reduced one. 70 mm, which follows the row, is used.",
+  ru: "В табл. 4 для обычной гайки M36 напечатано 60 мм — меньше, чем для уменьшенной. По ходу ряда принято 70 мм.",
+};
+
+const nutMargin = value("a′", "mm", { en: "Room for the nuts", ru: "Добавка для размещения гаек" }, (calc) => {
+  const margin = boltMargins.lookUp(calc.get(bolts.nut), bolts.size);
+  return calc.is(bolts.size, "M36") && calc.is(bolts.nut, "normal") ? noted("departure", MISPRINT, margin) : margin;
+});
 
 export const requiredOuterDiameter = value(
   "[D_н]",

@@ -16,7 +16,7 @@ class Wall {
     readonly calc: Calc,
   ) {
     const bore = calc.get(flange.innerDiameter) / 2;
-    this.cutOut = Math.max(0, bore - 0.5 * (calc.get(boltedDiameter) / 2 - bore));
+    this.cutOut = Math.max(0, bore - 1.2 * (calc.get(boltedDiameter) / 2 - bore));
     this.face = calc.get(gasket.thickness) / 2;
     this.back = this.face + calc.get(flange.thickness);
   }
@@ -91,17 +91,26 @@ function drawFlanges(wall: Wall): number {
   wall.across(flange.outerDiameter, -back, 2);
   sketch.dimension([rim, face], [rim, back], flange.thickness, "right");
   sketch.dimension([-base, back], [-shell, hubEnd], flange.hubLength, "left");
-  sketch.dimension([bore, -top], [shell, -top], flange.hubThickness, "between");
-  if (isWeldNeck(calc)) sketch.label([-base, -back], flange.hubBaseThickness, (-5 * Math.PI) / 6, 84);
+  const low = -(hubEnd + 3 * top) / 4;
+  sketch.dimension([-shell, low], [-bore, low], flange.hubThickness, "between");
+  if (isWeldNeck(calc)) sketch.dimension([-base, -back], [-bore, -back], flange.hubBaseThickness, "between");
   return top;
 }
 
 function drawGasket(wall: Wall): void {
   const { sketch, calc, face } = wall;
   const outer = wall.radius(gasket.outerDiameter);
-  wall.draw(corners([outer - calc.get(gasket.width), 0], [outer, face]), "solid");
+  const [bore, inner] = [wall.radius(flange.innerDiameter), outer - calc.get(gasket.width)];
+  wall.draw(corners([inner, 0], [outer, face]), "solid");
   wall.across(gasket.outerDiameter, -face, 1);
-  sketch.label([outer - calc.get(gasket.width), 0], gasket.width, Math.PI, calc.get(loose) ? 50 : 26);
+  sketch.line(
+    [
+      [inner, 0],
+      [bore, 0],
+    ],
+    "thin",
+  );
+  sketch.label([bore, 0], gasket.width, Math.PI, 10);
 }
 
 /** Gives the height of the face that the nuts bear on. */
@@ -122,7 +131,7 @@ function drawRings(wall: Wall): number {
   );
   wall.across(ring.innerDiameter, top, 2);
   wall.across(ring.outerDiameter, -top, 3);
-  sketch.dimension([rim, back], [rim, top], ring.thickness, "right", 2);
+  sketch.dimension([rim, -back], [rim, -top], ring.thickness, "right", 2);
   return top;
 }
 
@@ -142,5 +151,5 @@ function drawBolts(wall: Wall, seat: number): void {
     );
   }
   wall.across(bolts.circleDiameter, end, calc.get(loose) ? 3 : 2);
-  sketch.label([r + d / 2, -seat / 2], `${calc.get(bolts.count)} × ${calc.get(bolts.size)}`, 0, 44);
+  sketch.label([-r - 0.8 * d, -seat - 0.4 * d], `${calc.get(bolts.count)} × ${calc.get(bolts.size)}`, Math.PI, 24);
 }

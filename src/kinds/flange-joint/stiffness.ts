@@ -1,4 +1,4 @@
-import { assume, type Calc, constant, formula, override, value } from "../../calc/index.ts";
+import { assume, type Calc, type Cell, constant, type Formula, formula, override, value } from "../../calc/index.ts";
 import { ringArm as a, boltArm as b, betaV, pressureArm as e, lambda, ringRatio } from "./factors.ts";
 import { gasketFactor as m, seatingLoad, gasketCompliance as yп } from "./gasket.ts";
 import { gasket } from "./gasket-inputs.ts";
@@ -57,9 +57,9 @@ export const boltCompliance = value(
   formula`${boltLength} / (${boltSteel.modulus20} * ${boltArea})`,
 );
 
-/** The angular compliances, in rad/(N·mm). */
-export const yф = formula`0.91 * ${betaV} / (${flangeSteel.modulus20} * ${lambda} * ${l0} * ${S0}^2)`;
-export const yк = formula`1 / (${ringSteel.modulus20} * ${hк}^3 * 1.28 * lg(${ringRatio}))`;
+/** The angular compliances at a modulus E, in rad/(N·mm). */
+export const yф = (E: Cell<number>): Formula => formula`0.91 * ${betaV} / (${E} * ${lambda} * ${l0} * ${S0}^2)`;
+export const yк = (E: Cell<number>): Formula => formula`1 / (${E} * ${hк}^3 * 1.28 * lg(${ringRatio}))`;
 
 export const flangeCompliance = value(
   "y_фb",
@@ -69,7 +69,7 @@ export const flangeCompliance = value(
     ru: "Податливость фланца, приведённая к плечу b",
     mark: "restored",
   },
-  formula`${yф} * ${b}^2`,
+  formula`${yф(flangeSteel.modulus20)} * ${b}^2`,
 );
 
 export const ringCompliance = value(
@@ -81,14 +81,14 @@ export const ringCompliance = value(
     when: loose,
     mark: "restored",
   },
-  formula`${yк} * ${a}^2`,
+  formula`${yк(ringSteel.modulus20)} * ${a}^2`,
 );
 
 const pressureCompliance = value(
   "y_фe",
   "mm/N",
   { en: "Compliance of the flange between the arms e and b", ru: "Податливость фланца, приведённая к плечам e и b" },
-  formula`${yф} * ${e} * ${b}`,
+  formula`${yф(flangeSteel.modulus20)} * ${e} * ${b}`,
 );
 
 export const stiffnessFactor = value(
@@ -115,7 +115,10 @@ const tiltedFlange = value(
 const tiltedByPressure = value(
   "y_нe",
   "mm/N",
-  { en: "The same, with the pressure's arm", ru: "То же с учётом плеча e" },
+  {
+    en: "Compliance of the flange under an external moment, with the arm e",
+    ru: "Податливость фланца при внешнем изгибающем моменте с учётом плеча e",
+  },
   (calc) =>
     formula`(pi / 4)^3 * ${loadDiameter(calc)} * ${b} * (${b} + ${e} - ${e}^2 / ${Dсп}) / (${flangeSteel.modulus20} * ${Dн} * ${h}^3)`,
 );

@@ -8,11 +8,16 @@ import { torque } from "./torques.ts";
 
 const TURNS_SHOWN = 80;
 /** In diameters. A longer screw is drawn shortened. */
-const LONGEST_SHOWN = 7;
+const LONGEST_SHOWN = 4;
 
 /** The axis is along x, with the middle of the nut at 0. */
 export const section = picture(
-  { en: "The screw in its nut", ru: "Винт с гайкой", width: 400, height: 170 },
+  {
+    en: "The screw in its nut; its length is not to scale",
+    ru: "Винт с гайкой (длина винта не в масштабе)",
+    width: 400,
+    height: 170,
+  },
   (sketch, calc) => {
     const [d, H] = [calc.get(thread.diameter), calc.get(nut.height)];
     const free = calc.has(bucklingLength) ? calc.get(bucklingLength) : H / 2 + 2 * d;
@@ -29,7 +34,7 @@ export const section = picture(
     );
 
     const r3 = calc.get(rootDiameter) / 2;
-    sketch.dimension([tail, -d / 2], [tail, d / 2], thread.diameter, "left");
+    sketch.dimension([0.6 * end, -d / 2], [0.6 * end, d / 2], thread.diameter, "between");
     sketch.label([0.75 * end, r3], rootDiameter, Math.PI / 3, 26);
     sketch.label([0.75 * end, -d / 2], thread.pitch, -Math.PI / 3, 14);
     sketch.dimension([0, 0], [end, -r3], bucklingLength, "below");
@@ -74,6 +79,6 @@ function drawNut(sketch: Sketch, calc: Calc): void {
     );
   sketch.dimension([-half, R], [half, R1], nut.height, "above", 2);
   sketch.dimension([half - a, R1], [half, R1], nut.flange.height, "above");
-  sketch.dimension([-half, -R], [-half, R], nut.outerDiameter, "left", 2);
-  sketch.dimension([half - a, -R1], [half - a, R1], nut.flange.diameter, "left", 3);
+  sketch.dimension([-half, -R], [-half, R], nut.outerDiameter, "left");
+  sketch.dimension([half - a, -R1], [half - a, R1], nut.flange.diameter, "left", 2);
 }
