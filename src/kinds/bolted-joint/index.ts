@@ -42,7 +42,11 @@ export const kind = defineKind({
     },
   ],
   summaries: [
-    { en: "Tightening", ru: "Затяжка", cells: [inputs.bolts.size, preload.preload, preload.tighteningTorque] },
+    {
+      en: "For the assembly drawing",
+      ru: "Для сборочного чертежа",
+      cells: [inputs.bolts.size, preload.preload, preload.tighteningTorque],
+    },
   ],
   departures: [
     {

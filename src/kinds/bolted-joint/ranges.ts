@@ -1,13 +1,4 @@
-import {
-  type Calc,
-  type Cell,
-  type Definition,
-  formula,
-  noted,
-  type Recipe,
-  type Value,
-  value,
-} from "../../calc/index.ts";
+import { type Cell, type Definition, fact, formula, noted, type Recipe, type Value, value } from "../../calc/index.ts";
 import { diameter as d, isOfEitherSteel, steel, yieldStrength as σт } from "./bolt.ts";
 import { bolts, STEELS } from "./bolt-inputs.ts";
 import { type chosen, joint, loads } from "./inputs.ts";
@@ -15,15 +6,35 @@ import * as tables from "./tables.ts";
 
 const SHARE = { en: "Share of the yield strength", ru: "Доля предела текучести" };
 
-const loading = (calc: Calc): string => (calc.get(loads.variable) ? "variable" : "constant");
+const LOADINGS = { constant: { en: "constant", ru: "постоянная" }, variable: { en: "variable", ru: "переменная" } };
 
-function uncontrolledShareOf(row: Cell<string> | string): Definition<number> {
+const loading = fact<string>({ en: "Load", ru: "Нагрузка", meanings: LOADINGS }, (calc) =>
+  calc.get(loads.variable) ? "variable" : "constant",
+);
+
+const demand = fact<string>(
+  {
+    en: "Demand on the joint",
+    ru: "Условия работы стыка",
+    meanings: {
+      constant: { en: "a constant load", ru: "постоянная нагрузка" },
+      variable: { en: "a variable load", ru: "переменная нагрузка" },
+      sealed: { en: "it must seal", ru: "требуется герметичность" },
+    },
+  },
+  (calc) => (calc.get(joint.sealed) ? "sealed" : calc.get(loading)),
+);
+
+function uncontrolledShareOf(row: Cell<string>): Definition<number> {
   return (calc) => (calc.get(loads.variable) ? tables.variableLoadShares : tables.constantLoadShares).lookUp(row, d);
 }
 
-const [carbonShare, alloyShare] = Object.entries(STEELS).map(([row, { en, ru }], index) =>
-  value(`k_${index + 1}`, "1", { en: `${SHARE.en}, ${en}`, ru: `${SHARE.ru}, ${ru}` }, uncontrolledShareOf(row)),
-) as [Value<number>, Value<number>];
+function shareIfOf(type: keyof typeof STEELS, symbol: string): Value<number> {
+  const supposed = fact<string>({ en: "Possible steel", ru: "Возможная сталь", meanings: STEELS }, () => type);
+  return value(symbol, "1", SHARE, uncontrolledShareOf(supposed));
+}
+
+const [carbonShare, alloyShare] = [shareIfOf("carbon-steel", "k_1"), shareIfOf("alloy-steel", "k_2")];
 
 const EITHER_STEEL = {
   en: "Class 8.8 may be of carbon or alloy steel, so the lower share is taken. Give the bolts' grade to settle it.",
@@ -57,8 +68,8 @@ function endOfRanges(end: tables.End): Record<keyof typeof chosen, Definition<nu
   );
   const controlled = shareOfYield("k_р", tables.controlledShares.lookUp(end, steel));
   return {
-    tightnessFactor: (calc) => tables.tightnessFactors.lookUp(end, calc.get(joint.sealed) ? "sealed" : loading(calc)),
-    slipFactor: (calc) => tables.slipFactors.lookUp(end, loading(calc)),
+    tightnessFactor: tables.tightnessFactors.lookUp(end, demand),
+    slipFactor: tables.slipFactors.lookUp(end, loading),
     externalLoadFactor: tables.externalLoadFactors.lookUp(end, joint.type),
     friction: tables.frictions.lookUp(end, joint.surface),
     concentrationFactor: (calc) =>

@@ -1,9 +1,9 @@
 import { constant, formula, noted, value } from "../../calc/index.ts";
 import { isWeldNeck, loose, vesselProportions } from "./geometry.ts";
 import { bolts, inputs, ring } from "./inputs.ts";
-import { conditions, EACH, isTest } from "./loads.ts";
+import { EACH, isTest, isThermal } from "./loads.ts";
 import { boltSteel } from "./materials.ts";
-import { conditionFactors, tighteningFactors } from "./tables.ts";
+import { tighteningFactors } from "./tables.ts";
 
 export const thermalFactor = value(
   "K_т",
@@ -11,21 +11,21 @@ export const thermalFactor = value(
   {
     en: "Factor for counting the thermal load",
     ru: "Коэффициент учёта температурной нагрузки",
-    per: conditions,
+    ...EACH,
     internal: true,
     departure: {
       en: "The guide always allows the factor 1.3, and is up to 30 % unsafe. As in the standard, it applies only with the thermal load, and the joint must also pass without both.",
       ru: "В пособии коэффициент 1,3 применяется всегда, что до 30 % не в запас. Здесь, как в стандарте, он действует только вместе с температурной нагрузкой, а соединение проверяется и без них.",
     },
   },
-  (calc) => conditionFactors.lookUp("thermal", calc.part),
+  (calc) => constant(isThermal(calc) ? 1.3 : 1),
 );
 
 const serviceFactor = value(
   "K_р",
   "1",
-  { en: "Factor of the working conditions", ru: "Коэффициент условий работы", per: conditions },
-  (calc) => conditionFactors.lookUp("service", calc.part),
+  { en: "Factor of the working conditions", ru: "Коэффициент условий работы", ...EACH },
+  (calc) => constant(isTest(calc) ? 1.35 : 1),
 );
 
 const tighteningFactor = value(
@@ -78,10 +78,10 @@ export const rotationFactor = value(
   {
     en: "Factor on the allowable rotation",
     ru: "Коэффициент увеличения допускаемого угла поворота",
-    per: conditions,
+    ...EACH,
     internal: true,
   },
-  (calc) => conditionFactors.lookUp("rotation", calc.part),
+  (calc) => constant(isTest(calc) ? 1.3 : 1),
 );
 
 export const allowableRingRotation = value(

@@ -23,6 +23,7 @@ export const conditions = cases(
 
 export const EACH = { per: conditions, mark: "restored" } as const;
 
+export const isThermal = (calc: Calc): boolean => calc.part === "thermal";
 export const isTest = (calc: Calc): boolean => calc.part === "test";
 
 export const actingPressure = value(
@@ -50,7 +51,7 @@ const Qt = value(
   "Q_t",
   "N",
   { en: "Thermal load counted", ru: "Учитываемая температурная нагрузка", per: conditions },
-  (calc) => (calc.part === "thermal" ? thermalLoad : constant(0, "N")),
+  (calc) => (isThermal(calc) ? thermalLoad : constant(0, "N")),
 );
 
 const QM = value(

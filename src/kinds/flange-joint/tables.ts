@@ -116,15 +116,8 @@ export const rootAreas = table({ en: "Table П9", ru: "Табл. П9", mark: "re
   ["M27", 430],  ["M30", 520],  ["M36", 760], ["M42", 1045], ["M48", 1376],  ["M52", 1652],
 ]);
 
-const STANDARD = { en: "ГОСТ 34233.4", ru: "ГОСТ 34233.4", mark: "restored", by: byKey() } as const;
-
-export const conditionFactors = table({ ...STANDARD, columns: { thermal: "1", service: "1", rotation: "1" } }, [
-  ["design",  1,   1,    1],
-  ["thermal", 1.3, 1,    1],
-  ["test",    1,   1.35, 1.3],
-]);
-
-export const tighteningFactors = table({ ...STANDARD, columns: { factor: "1" } }, [
+export const tighteningFactors = table(
+  { en: "ГОСТ 34233.4", ru: "ГОСТ 34233.4", mark: "restored", by: byKey(), columns: { factor: "1" } }, [
   ["uncontrolled", 1],
   ["torque",       1.1],
   ["elongation",   1.3],

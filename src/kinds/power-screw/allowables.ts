@@ -1,6 +1,6 @@
 import {
-  type Calc,
   type Cell,
+  constant,
   type Definition,
   type Formula,
   fact,
@@ -14,12 +14,12 @@ import {
 } from "../../calc/index.ts";
 import { body, handle } from "./inputs.ts";
 import { nut, thread } from "./screw-inputs.ts";
-import { allowableStresses } from "./tables.ts";
+import { BRONZES, nutShears, nutTensions } from "./tables.ts";
 import { tabulatedPressure } from "./thread.ts";
 
 export const ironNut = fact<boolean>(
   { en: "The nut is of iron", ru: "Гайка чугунная" },
-  (calc) => !calc.is(nut.material.type, "tin-bronze", "tin-free-bronze"),
+  (calc) => !calc.is(nut.material.type, ...BRONZES),
 );
 
 interface Range {
@@ -29,25 +29,27 @@ interface Range {
   readonly excess: Formula;
 }
 
-function range(input: typeof nut.allowableTension, row: (calc: Calc) => string, when?: ValueOptions["when"]): Range {
+type Ends = (end: "lower" | "upper") => Definition<number>;
+
+function range(input: typeof nut.allowableTension, ends: Ends, when?: ValueOptions["when"]): Range {
   const { en, ru } = input.options;
-  const end =
-    (column: "lower" | "upper"): Definition<number> =>
-    (calc) =>
-      allowableStresses.lookUp(column, row(calc));
-  const upper = value(`${input.symbol}_max`, "MPa", { en: `${en}, at most`, ru: `${ru}, наибольшее` }, end("upper"));
+  const upper = value(`${input.symbol}_max`, "MPa", { en: `${en}, at most`, ru: `${ru}, наибольшее` }, ends("upper"));
   return {
     input,
-    taken: value(input.symbol, "MPa", { en, ru, when, internal: true }, override(input, end("lower"))),
+    taken: value(input.symbol, "MPa", { en, ru, ref: "9.8", when, internal: true }, override(input, ends("lower"))),
     excess: formula`${input} / ${upper}`,
   };
 }
 
-const tension = range(nut.allowableTension, (calc) => (calc.get(ironNut) ? "iron-tension" : "bronze-tension"));
-const crushing = range(nut.allowableCrushing, () => "crushing");
-const shear = range(nut.allowableShear, (calc) => (calc.get(ironNut) ? "iron-shear" : "bronze-shear"), nut.flange);
-const bending = range(handle.allowableStress, () => "handle", handle);
-const compression = range(body.allowableStress, () => "body", body);
+function between(lower: number, upper: number): Ends {
+  return (end) => constant(end === "lower" ? lower : upper, "MPa");
+}
+
+const tension = range(nut.allowableTension, (end) => nutTensions.lookUp(end, nut.material.type));
+const crushing = range(nut.allowableCrushing, between(42, 55));
+const shear = range(nut.allowableShear, (end) => nutShears.lookUp(end, nut.material.type), nut.flange);
+const bending = range(handle.allowableStress, between(120, 130), handle);
+const compression = range(body.allowableStress, between(35, 45), body);
 
 export const allowableTension = tension.taken;
 export const allowableCrushing = crushing.taken;

@@ -32,9 +32,8 @@ export const pressures = table(
   ["cast-iron",                       unconfirmed(5), unconfirmed(5)],
 ]);
 
-const CLAUSE_9_8 = { en: "Clause 9.8", ru: "П. 9.8", mark: "read", by: byKey() } as const;
-
-export const lengthFactors = table({ ...CLAUSE_9_8, columns: { whole: "1", split: "1" } }, [
+export const lengthFactors = table(
+  { en: "Clause 9.8", ru: "П. 9.8", mark: "read", by: byKey(), columns: { whole: "1", split: "1" } }, [
   ["jack",       2,   null],
   ["press",      0.7, 1],
   ["lead-screw", 1,   1],
@@ -60,12 +59,16 @@ export const bucklingFactors = table(
   [150, 0.26, 0.21],
 ]);
 
-export const allowableStresses = table({ ...CLAUSE_9_8, columns: { lower: "MPa", upper: "MPa" } }, [
-  ["bronze-tension", 34,  44],
-  ["iron-tension",   20,  unconfirmed(38)],
-  ["crushing",       42,  55],
-  ["bronze-shear",   20,  25],
-  ["iron-shear",     20,  30],
-  ["handle",         120, 130],
-  ["body",           35,  45],
+export const BRONZES = ["tin-bronze", "tin-free-bronze"] as const;
+const IRONS = ["antifriction-iron-1", "antifriction-iron-2", "cast-iron"];
+const RANGE = { by: byKey(), mark: "read", columns: { lower: "MPa", upper: "MPa" } } as const;
+
+export const nutTensions = table({ ...RANGE, en: "Clause 9.8, tension of the nut", ru: "П. 9.8, растяжение гайки" }, [
+  [BRONZES, 34, 44],
+  [IRONS,   20, unconfirmed(38)],
+]);
+
+export const nutShears = table({ ...RANGE, en: "Clause 9.8, shear of the nut", ru: "П. 9.8, срез гайки" }, [
+  [BRONZES, 20, 25],
+  [IRONS,   20, 30],
 ]);

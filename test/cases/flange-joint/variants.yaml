@@ -183,3 +183,21 @@ metal-gasket-with-an-allowable:
   change:
     { gasket.material: other-metal, gasket.factor: 4, gasket.seatingStress: 60 MPa, gasket.allowableStress: 200 MPa }
   invalid: gasket.allowableStress
+
+loose-pneumatic-test:
+  base: loose-passes
+  change: { test: { pressure: 0.7 MPa, method: pneumatic }, flange.material.yieldStrength: 240 MPa }
+  computed: { flangeTestAllowable: 200 MPa, ringTestAllowable: 183.333 MPa, "ringStressOperating[test]": 102.795 MPa, "ringRotation[test]": 0.00680858 rad }
+  checks: { "ring-operating[test]": pass, "ring-rotation[test]": pass }
+
+m36-bolts:
+  base: flat-low-pressure
+  change: { bolts.size: M36 }
+  computed: { requiredOuterDiameter: 1160 mm, maxGasketDiameter: 1042 mm, boltCompliance: 1.66914e-08 mm/N }
+  checks: { outer-diameter: fail, gasket-diameter: fail }
+
+thin-plate-of-steel-3:
+  base: flat-low-pressure
+  change: { flange.thickness: 20 mm, flange.material: { grade: ВСт3 } }
+  computed: { flangeAllowable20: 154 MPa, flangeAllowable: 149.25 MPa, flangeModulus: 191400 MPa }
+  checks: { "plate-assembly[design]": pass }
