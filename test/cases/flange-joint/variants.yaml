@@ -187,7 +187,13 @@ metal-gasket-with-an-allowable:
 loose-pneumatic-test:
   base: loose-passes
   change: { test: { pressure: 0.7 MPa, method: pneumatic }, flange.material.yieldStrength: 240 MPa }
-  computed: { flangeTestAllowable: 200 MPa, ringTestAllowable: 183.333 MPa, "ringStressOperating[test]": 102.795 MPa, "ringRotation[test]": 0.00680858 rad }
+  computed:
+    {
+      flangeTestAllowable: 200 MPa,
+      ringTestAllowable: 183.333 MPa,
+      "ringStressOperating[test]": 102.795 MPa,
+      "ringRotation[test]": 0.00680858 rad,
+    }
   checks: { "ring-operating[test]": pass, "ring-rotation[test]": pass }
 
 m36-bolts:
