@@ -68,11 +68,11 @@ rules:
         title: { en: Thickness of the bottom, ru: Толщина днища }
         category: geometry
         guards:
-          - when: pressure > 5 kPa
+          - when: pressure > maxGasPressure
             status: out-of-range
             reason:
-              en: gas pressure above 5 kPa lifts the wall and the bottom's edge; the tank needs anchors and a design of the roof's junction
-              ru: давление газа выше 5 кПа приподнимает стенку и край днища; нужны анкеры и расчёт узла сопряжения с крышей
+              en: gas pressure above {maxGasPressure} lifts the wall and the bottom's edge; the tank needs anchors and a design of the roof's junction
+              ru: давление газа выше {maxGasPressure} приподнимает стенку и край днища; нужны анкеры и расчёт узла сопряжения с крышей
         require: bottom.thickness >= requiredBottomThickness
         adjust: [bottom.thickness]
 

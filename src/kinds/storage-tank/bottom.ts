@@ -1,9 +1,21 @@
-import { formula, value } from "../../calc/index.ts";
+import { constant, formula, value } from "../../calc/index.ts";
 import { bottom, courses, liquid, service, tank } from "./inputs.ts";
 import { pressureAtDepth, radius as r } from "./shell.ts";
 import { lowestCourse, netThickness } from "./stack.ts";
 import { bottomThicknesses } from "./tables.ts";
 import { designResistance } from "./wall.ts";
+
+export const maxGasPressure = value(
+  "[p_и]",
+  "kPa",
+  {
+    en: "Highest gas pressure over a loose bottom, after ГОСТ 31385",
+    ru: "Наибольшее давление газа при свободно лежащем днище по ГОСТ 31385",
+    mark: "unconfirmed",
+    internal: true,
+  },
+  constant(5, "kPa"),
+);
 
 export const requiredBottomThickness = value(
   "[t_д]",

@@ -3,7 +3,7 @@ import { STEEL_DEPARTURES, STEEL_NOT_CHECKED } from "../../materials/structural-
 import { steels } from "../../materials/structural-steel-tables.ts";
 import * as bottom from "./bottom.ts";
 import * as compression from "./compression.ts";
-import { courses, inputs, loads, tank } from "./inputs.ts";
+import { inputs, loads, tank } from "./inputs.ts";
 import * as shell from "./shell.ts";
 import { sphereOutline, wallCourses } from "./sketch.ts";
 import * as sphere from "./sphere.ts";
@@ -38,13 +38,6 @@ export const kind = defineKind({
     { en: "The wall in compression", ru: "Сжатие и устойчивость стенки", values: [compression], when: loads },
     { en: "Sphere", ru: "Сферическая оболочка", values: [sphere], when: (calc) => !isVertical(calc) },
   ],
-  summaries: [
-    {
-      en: "Table of courses",
-      ru: "Пояса стенки",
-      cells: [stack.courseHeight, courses.thickness, wall.requiredThickness, wall.hoopStress, wall.buttTensionLimit],
-    },
-  ],
   departures: [
     ...STEEL_DEPARTURES,
     {
@@ -56,8 +49,8 @@ export const kind = defineKind({
       ru: "Коэффициент надёжности для давления газа дан в учебнике и как 1,15, и как 1,2; принят больший.",
     },
     {
-      en: "The edge stress at the bottom is held to the design resistance, as in the textbook, though ГОСТ 31385 allows a fifth more. The least leg there is read as 0.3 of the wall's thickness. The bound of 5 kPa on gas pressure is unconfirmed.",
-      ru: "Напряжение краевого эффекта ограничено расчётным сопротивлением, как в учебнике, хотя ГОСТ 31385 допускает на 20 % больше. Наименьший катет уторного шва прочитан как 0,3 толщины стенки. Предел давления газа 5 кПа не подтверждён.",
+      en: "The edge stress at the bottom is held to the design resistance, as in the textbook, though ГОСТ 31385 allows a fifth more. The least leg there is read as 0.3 of the wall's thickness.",
+      ru: "Напряжение краевого эффекта ограничено расчётным сопротивлением, как в учебнике, хотя ГОСТ 31385 допускает на 20 % больше. Наименьший катет уторного шва прочитан как 0,3 толщины стенки.",
     },
   ],
   notChecked: [

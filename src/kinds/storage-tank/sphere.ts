@@ -68,8 +68,8 @@ export const requiredThickness = value(
     ru: "Требуемая толщина в нижней точке",
     ref: "(5.29)",
     departure: {
-      en: "The formula has no load factors; those of the vertical tank are applied. Its denominator is read as the weld's design resistance.",
-      ru: "В формуле нет коэффициентов надёжности по нагрузке; приняты те же, что для вертикального резервуара. В знаменателе принято расчётное сопротивление шва.",
+      en: "Formula (5.29) has no load factors; those of the vertical tank are applied. Its denominator is read as the weld's design resistance.",
+      ru: "В формуле (5.29) нет коэффициентов надёжности по нагрузке; приняты те же, что для вертикального резервуара. В знаменателе принято расчётное сопротивление шва.",
     },
   },
   withAllowances(formula`${designPressure} * ${r} / (2 * ${buttTensionLimit})`),

@@ -40,6 +40,11 @@ export const sharesElevation = fact<boolean>(
   },
 );
 
+export const hasOwnSteel = fact<boolean>(
+  { en: "The course has its own steel", ru: "У пояса своя сталь", per: courses },
+  (calc) => calc.given(courses.material),
+);
+
 export const courseHeight = value(
   "h",
   "mm",

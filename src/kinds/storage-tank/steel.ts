@@ -1,11 +1,7 @@
-import { assume, fact, omitted, smallest, value } from "../../calc/index.ts";
+import { assume, omitted, smallest, value } from "../../calc/index.ts";
 import { type Steel, steelBounds } from "../../materials/structural-steel.ts";
 import { courses, material, tank } from "./inputs.ts";
-
-export const hasOwnSteel = fact<boolean>(
-  { en: "The course has its own steel", ru: "У пояса своя сталь", per: courses },
-  (calc) => calc.given(courses.material),
-);
+import { hasOwnSteel } from "./stack.ts";
 
 export const thinnestPlate = value(
   "t_0",

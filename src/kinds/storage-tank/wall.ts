@@ -3,8 +3,8 @@ import { strengthsAt } from "../../materials/structural-steel.ts";
 import { gravity as g } from "../../methods/gravity.ts";
 import { courses, liquid, service, tank } from "./inputs.ts";
 import { buttWeldResistance, pressureAtDepth, radius as r, withAllowances } from "./shell.ts";
-import { netThickness as e, lowestCourse } from "./stack.ts";
-import { courseSteel, hasOwnSteel, tankSteel } from "./steel.ts";
+import { netThickness as e, hasOwnSteel, lowestCourse } from "./stack.ts";
+import { courseSteel, tankSteel } from "./steel.ts";
 
 const { elevation: z, thickness: t } = courses;
 const γn = service.importanceFactor;

@@ -46,3 +46,14 @@ holes-without-screws:
   base: cast-passes
   change: { pads.screws: null }
   invalid: pads.screws is missing
+
+bolts-beyond-the-channels:
+  base: welded-long
+  change: { height: 240 mm, flangeWidth: 80 mm, bolts.size: M30 }
+  computed: { requiredChannelHeight: 220 mm, requiredFlangeWidth: 87 mm }
+  checks: { channel-size: not-applicable, channel-flange: fail }
+
+flange-not-given-beyond-the-channels:
+  base: bolts-beyond-the-channels
+  change: { flangeWidth: null }
+  checks: { channel-flange: not-checked }

@@ -62,3 +62,19 @@ cover-on-one-piece:
   base: bevel-one-piece-greased
   change: { cover.wallThickness: 8 mm }
   invalid: cover has no use
+
+seat-beyond-the-table:
+  base: two-stage-passes
+  change: { shafts.output.seatDiameter: 180 mm }
+  checks: { "cap-screw-diameter[output]": out-of-range, "cap-screw-count[output]": out-of-range }
+
+worm-bearing-below-the-table:
+  base: worm-long-span
+  change: { worm.bearingBore: 10 mm }
+  checks: { worm-span: out-of-range }
+
+floating-worm-support:
+  base: worm-long-span
+  change: { worm.bearings: fixed-floating }
+  computed: { maxWormSpan: null }
+  checks: { worm-span: not-applicable }

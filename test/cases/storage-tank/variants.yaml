@@ -231,3 +231,13 @@ sphere-with-loads:
   base: sphere-passes
   change: { loads: { roofMass: 1 t, snow: 1 kPa, wind: 0.3 kPa } }
   invalid: loads has no use
+
+no-steel:
+  base: small-incomplete
+  change: { material: null }
+  invalid: material.grade is missing
+
+course-with-half-a-steel:
+  base: small-incomplete
+  change: { courses.c1.material: { designResistance: 230 MPa } }
+  invalid: courses.c1.material.grade is missing
