@@ -73,6 +73,7 @@ function valueTables(kind: Kind, example: Worksheet | undefined): string[] {
       .filter(({ chapter }) => chapter === index)
       .map(({ id, value }) => {
         const { text = "", varies = false } = example ? outlineOf(value, example) : {};
+        const { ref = "" } = value.options;
         const key = code(keyAt(id, value.per && ANY_PART)) + (value.isPublic ? "" : " †");
         const formula = [value.symbol, text].filter(Boolean).join(" = ");
         return [
@@ -80,7 +81,7 @@ function valueTables(kind: Kind, example: Worksheet | undefined): string[] {
           value.options.en,
           (formula && code(formula)) + (varies ? " ‡" : ""),
           value.unit ? UNITS[value.unit].en : "",
-          value.options.ref ?? "",
+          typeof ref === "object" ? ref.en : ref,
         ];
       });
     return rows.length > 0 ? [`### ${en}`, table(["value", "meaning", "formula", "unit", "no."], rows)] : [];

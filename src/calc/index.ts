@@ -6,7 +6,7 @@ export { above, atLeast, atMost, below, equal } from "./compare.ts";
 export { showFigure } from "./figure.ts";
 export { constant, type Formula, formula, largest, numberOf, type Operand, product, smallest, sum } from "./formula.ts";
 export { choice, count, designation, flag, freeText, group, parts, quantity } from "./inputs.ts";
-export { type Chapter, defineKind, type Kind } from "./kind.ts";
+export { type Chapter, defineKind, type Kind, type KindDefinition } from "./kind.ts";
 export { type Missing, omitted, outOfRange } from "./missing.ts";
 export { alike, byCase, cases, derivedParts } from "./part-sets.ts";
 export { assume, method, noted, override } from "./recipes.ts";

@@ -33,7 +33,7 @@ function ofValue({ worksheet: { kind, language }, at, result }: Slot, value: Val
     symbol: subscripted(value.symbol, at === undefined ? undefined : value.per?.cases?.[at]?.subscript),
     label: value.options[language],
     meaning: typeof result === "string" ? meanings?.[result]?.[language] : undefined,
-    ref,
+    ref: typeof ref === "object" ? ref[language] : ref,
     notes,
   };
 }

@@ -11,8 +11,8 @@ import type { Unit } from "./units.ts";
 export type Presence = Cell<unknown> | Grouped<Group> | ((calc: Calc) => boolean);
 
 export interface ValueOptions extends Text {
-  /** The number of the formula or clause in the source: "(5)", "1.3". */
-  readonly ref?: string;
+  /** The number of the formula or clause in the source: "(5)", "1.3". A table or a figure takes words. */
+  readonly ref?: string | Text;
   /** It exists once for each of these parts or cases. */
   readonly per?: PartsOrCases;
   readonly when?: Presence;
