@@ -278,6 +278,11 @@ constraints:
     message:
       en: "the rim cannot wrap more than half of the worm; make it narrower than {wrapDiameter}"
       ru: "венец не может охватывать больше половины червяка; его ширина должна быть меньше {wrapDiameter}"
+  - require: worm.span >= worm.length
+    blame: worm.span
+    message:
+      en: "the thread lies between the bearings; give at least its length, {worm.length}"
+      ru: "нарезанная часть лежит между опорами; задайте не менее её длины, {worm.length}"
   - require: isCastingKnown
     blame: wheel.casting
     message:

@@ -23,7 +23,7 @@ rules:
     source: { formula: "3.31" }
     category: geometry
     guards:
-      - unless: hasInclinedTeeth
+      - unless: slant == 'inclined'
         status: not-applicable
         reason: { en: the teeth are inclined by less than 8°, ru: наклон зубьев менее 8° }
     require: overlapRatio >= 0.9

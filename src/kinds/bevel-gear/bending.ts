@@ -8,7 +8,7 @@ import { factors } from "./load-factors.ts";
 
 export const helixFactor = helixFactorOf(helixAngle);
 
-export const formFactor = formFactorOf(equivalentTeeth, gearShift, (fit) => formula`1.2 * ${fit}`);
+export const formFactor = formFactorOf("3.21", equivalentTeeth, gearShift, (fit) => formula`1.2 * ${fit}`);
 
 const THINNING = {
   en: "A tangential shift thins the wheel's teeth, which the source ignores. The factor follows from the root stress of a generated tooth; the pinion's gain is not counted.",

@@ -2,10 +2,10 @@ import { formula, numberOf, value } from "../../calc/index.ts";
 import { ratio as u } from "../../methods/gears/load.ts";
 import { TERMS } from "../../methods/gears/terms.ts";
 import { zoneFactorOf } from "../../methods/gears/tooth-factors.ts";
-import { helix, meanPitchDiameter, ratingContactRatio } from "./geometry.ts";
+import { baseHelixAngle, meanPitchDiameter, ratingContactRatio, transversePressureAngle } from "./geometry.ts";
 import { factors } from "./load-factors.ts";
 
-export const zoneFactor = zoneFactorOf(helix.baseHelixAngle, helix.transversePressureAngle);
+export const zoneFactor = zoneFactorOf(baseHelixAngle, transversePressureAngle);
 
 export const contactRatioFactor = value(
   "Z_ε",

@@ -1,8 +1,9 @@
-import { type Calc, type Definition, formula, value } from "../../calc/index.ts";
+import { type Calc, constant, type Definition, formula, type Operand, value } from "../../calc/index.ts";
 import { eitherMember, reversing } from "../../methods/gears/duty.ts";
 import { gears } from "../../methods/gears/gear-inputs.ts";
 import { type Mesh, motionAt, α } from "../../methods/gears/mesh.ts";
-import { helixAngle, meanPitchDiameter, outerModule, pitchAngle } from "./geometry.ts";
+import { inTable } from "../../methods/gears/terms.ts";
+import { helixAngle, meanPitchDiameter, outerModule, pitchAngle, slant } from "./geometry.ts";
 import { sizes, spiral } from "./inputs.ts";
 
 export const { pitchLineSpeed, topPitchLineSpeed, tangentialForce } = motionAt(meanPitchDiameter.at("pinion"));
@@ -11,39 +12,40 @@ const [Ft, β, δ1] = [tangentialForce, helixAngle, pitchAngle.at("pinion")];
 
 const hasSpiral = (calc: Calc): boolean => calc.get(β) > 0;
 
-/** Along the pinion's axis and across it. `outward` is the sense in which the spiral pushes it from the apex. */
-function onPinion(outward: "same" | "opposite"): readonly [axial: Definition<number>, radial: Definition<number>] {
+const s = value("s", "1", { en: "Sign of the spiral's thrust", ru: "Знак осевой силы от наклона зуба" }, (calc) =>
+  constant(calc.get(spiral.spiralSense) === "same" ? 1 : -1),
+);
+
+/** Along the pinion's axis and across it. The wheel takes each as the other. */
+function onPinion(sign: Operand): readonly [axial: Definition<number>, radial: Definition<number>] {
   return [
-    (calc) => {
-      if (!hasSpiral(calc)) return formula`${Ft} * tan(${α}) * sin(${δ1})`;
-      return calc.get(spiral.spiralSense) === outward
-        ? formula`${Ft} / cos(${β}) * (tan(${α}) * sin(${δ1}) + sin(${β}) * cos(${δ1}))`
-        : formula`${Ft} / cos(${β}) * (tan(${α}) * sin(${δ1}) - sin(${β}) * cos(${δ1}))`;
-    },
-    (calc) => {
-      if (!hasSpiral(calc)) return formula`${Ft} * tan(${α}) * cos(${δ1})`;
-      return calc.get(spiral.spiralSense) === outward
-        ? formula`${Ft} / cos(${β}) * (tan(${α}) * cos(${δ1}) - sin(${β}) * sin(${δ1}))`
-        : formula`${Ft} / cos(${β}) * (tan(${α}) * cos(${δ1}) + sin(${β}) * sin(${δ1}))`;
-    },
+    (calc) =>
+      hasSpiral(calc)
+        ? formula`${Ft} / cos(${β}) * (tan(${α}) * sin(${δ1}) + ${sign} * sin(${β}) * cos(${δ1}))`
+        : formula`${Ft} * tan(${α}) * sin(${δ1})`,
+    (calc) =>
+      hasSpiral(calc)
+        ? formula`${Ft} / cos(${β}) * (tan(${α}) * cos(${δ1}) - ${sign} * sin(${β}) * sin(${δ1}))`
+        : formula`${Ft} * tan(${α}) * cos(${δ1})`,
   ];
 }
 
-const [axial, radial] = onPinion("same");
-const [reverseAxial, reverseRadial] = onPinion("opposite");
-const IN_REVERSE = { per: gears, when: (calc: Calc): boolean => calc.get(reversing) && hasSpiral(calc) };
+const [axial, radial] = onPinion(s);
+const [reverseAxial, reverseRadial] = onPinion(formula`-${s}`);
+const OF_GEAR = { per: gears, ref: inTable("5.2") };
+const IN_REVERSE = { ...OF_GEAR, when: (calc: Calc): boolean => calc.get(reversing) && hasSpiral(calc) };
 
 export const axialForce = value(
   "F_a",
   "N",
-  { en: "Axial force, away from the apex", ru: "Осевая сила, от вершины конуса", per: gears },
+  { en: "Axial force, away from the apex", ru: "Осевая сила, от вершины конуса", ...OF_GEAR },
   eitherMember(axial, radial),
 );
 
 export const radialForce = value(
   "F_r",
   "N",
-  { en: "Radial force, toward the axis", ru: "Радиальная сила, к оси колеса", per: gears },
+  { en: "Radial force, toward the axis", ru: "Радиальная сила, к оси колеса", ...OF_GEAR },
   eitherMember(radial, axial),
 );
 
@@ -66,6 +68,7 @@ export const mesh: Mesh = {
   faceWidth: sizes.faceWidth,
   diameter: meanPitchDiameter,
   helixAngle,
+  slant,
   pitchLineSpeed,
   tangentialForce,
 };

@@ -2,14 +2,15 @@ import { type Calc, constant, formula, value } from "../../calc/index.ts";
 import { eitherMember } from "../../methods/gears/duty.ts";
 import { gear, gears } from "../../methods/gears/gear-inputs.ts";
 import { ratio as u } from "../../methods/gears/load.ts";
-import { helixOf, α } from "../../methods/gears/mesh.ts";
-import { TERMS } from "../../methods/gears/terms.ts";
+import { helixOf, leastContactRatioOf, α } from "../../methods/gears/mesh.ts";
+import { inTable, TERMS } from "../../methods/gears/terms.ts";
 import { LABELS, pinion, sizes, spiral, toothType, wheel } from "./inputs.ts";
 import { contactRatios } from "./tables.ts";
 
 const { faceWidth: b } = sizes;
 const { teeth: z } = gear;
 const per = gears;
+const TABLE_3_9 = { ref: inTable("3.9") };
 
 export const isStraight = (calc: Calc): boolean => calc.is(toothType, "straight");
 
@@ -18,13 +19,13 @@ export const helixAngle = value("β", "deg", { ...LABELS.spiralAngle, internal: 
 );
 
 const β = helixAngle;
-export const helix = helixOf(β);
-const αt = helix.transversePressureAngle;
+export const { transversePressureAngle, baseHelixAngle, slant } = helixOf(β);
+const αt = transversePressureAngle;
 
 export const crownTeeth = value(
   "z_c",
   "1",
-  { en: "Teeth of the crown gear", ru: "Число зубьев плоского колеса" },
+  { en: "Teeth of the crown gear", ru: "Число зубьев плоского колеса", ...TABLE_3_9 },
   formula`sqrt(${pinion.teeth}^2 + ${wheel.teeth}^2)`,
 );
 
@@ -37,14 +38,14 @@ export const outerModule = value("m_te", "mm", { ...LABELS.outerModule, ref: "(3
 export const outerConeDistance = value(
   "R_e",
   "mm",
-  { en: "Outer cone distance", ru: "Внешнее конусное расстояние" },
+  { en: "Outer cone distance", ru: "Внешнее конусное расстояние", ...TABLE_3_9 },
   formula`0.5 * ${outerModule} * ${crownTeeth}`,
 );
 
 export const meanConeDistance = value(
   "R_m",
   "mm",
-  { en: "Mean cone distance", ru: "Среднее конусное расстояние" },
+  { en: "Mean cone distance", ru: "Среднее конусное расстояние", ...TABLE_3_9 },
   formula`${outerConeDistance} - 0.5 * ${b}`,
 );
 
@@ -67,27 +68,27 @@ export const gearShift = value(
   "x",
   "1",
   { ...TERMS.shift, per, internal: true },
-  eitherMember(sizes.shift, formula`0 - ${sizes.shift}`),
+  eitherMember(sizes.shift, formula`-${sizes.shift}`),
 );
 
 export const pitchAngle = value(
   "δ",
   "deg",
-  { en: "Pitch cone angle", ru: "Угол делительного конуса", per },
+  { en: "Pitch cone angle", ru: "Угол делительного конуса", ...TABLE_3_9, per },
   eitherMember(formula`atan(1 / ${u})`, formula`atan(${u})`),
 );
 
 export const outerPitchDiameter = value(
   "d_e",
   "mm",
-  { en: "Outer pitch diameter", ru: "Внешний делительный диаметр", per },
+  { en: "Outer pitch diameter", ru: "Внешний делительный диаметр", ...TABLE_3_9, per },
   formula`${outerModule} * ${z}`,
 );
 
 export const meanPitchDiameter = value(
   "d_m",
   "mm",
-  { en: "Mean pitch diameter", ru: "Средний делительный диаметр", per },
+  { en: "Mean pitch diameter", ru: "Средний делительный диаметр", ...TABLE_3_9, per },
   formula`${outerPitchDiameter} * ${meanConeDistance} / ${outerConeDistance}`,
 );
 
@@ -101,7 +102,7 @@ export const equivalentTeeth = value(
 export const minEquivalentTeeth = value(
   "z_vmin",
   "1",
-  { ...TERMS.minTeeth, per, mark: "restored" },
+  { ...TERMS.minTeeth, per, ref: inTable("3.3"), mark: "restored" },
   formula`17 * (1 - ${gearShift}) * (sin(${α}) / (sin(${αt}) * cos(${β})))^2`,
 );
 
@@ -134,9 +135,11 @@ const share = value(
 export const transverseContactRatio = value(
   "ε_α",
   "1",
-  TERMS.transverseContactRatio,
+  { ...TERMS.transverseContactRatio, ref: inTable("3.7") },
   formula`${share.at("pinion")} + ${share.at("wheel")}`,
 );
+
+export const leastContactRatio = leastContactRatioOf(slant);
 
 const tabulatedContactRatio = value(
   "ε_т",

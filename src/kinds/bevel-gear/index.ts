@@ -1,17 +1,15 @@
 import { constant, defineKind, formula, noted } from "../../calc/index.ts";
-import { GEAR_DEPARTURES, GEAR_TABLES, GEARS_NOT_CHECKED, gearChapters } from "../../methods/gears/chapters.ts";
+import { GEAR_DEPARTURES, GEAR_TABLES, GEARS_NOT_CHECKED, gearMethod } from "../../methods/gears/chapters.ts";
 import { gears } from "../../methods/gears/gear-inputs.ts";
 import { DUTY_ALTERNATIVES } from "../../methods/gears/inputs.ts";
-import { ratio, speed, torque } from "../../methods/gears/load.ts";
-import { HEADINGS } from "../../methods/gears/terms.ts";
-import * as accuracy from "./accuracy.ts";
+import { norms } from "./accuracy.ts";
 import * as bending from "./bending.ts";
 import * as chordTables from "./chord-tables.ts";
 import * as contact from "./contact.ts";
 import * as forces from "./forces.ts";
 import * as formRange from "./form-range.ts";
 import * as geometry from "./geometry.ts";
-import { inputs, pinion, sizes, wheel } from "./inputs.ts";
+import { inputs, sizes } from "./inputs.ts";
 import * as loadFactors from "./load-factors.ts";
 import * as measurement from "./measurement.ts";
 import { pair } from "./sketch.ts";
@@ -30,38 +28,34 @@ export const kind = defineKind({
   oneOf: [["outerModule", "meanNormalModule"], ...DUTY_ALTERNATIVES],
   sets: { gears },
   tables: [...GEAR_TABLES, tables, tables.faceGrids, chordTables.deviationGrids, chordTables.runoutGrids, chordTables],
-  chapters: gearChapters({
+  ...gearMethod({
     mesh: forces.mesh,
     pinionDiameter: geometry.outerPitchDiameter.at("pinion"),
     inclinedGain: 1.15,
     hasPlainTeeth: geometry.isStraight,
     maxRatio: noted("unconfirmed", undefined, constant(5)),
     body: { rimMark: "read", keywayToRoot: noted("unconfirmed", undefined, formula`1.8 * ${geometry.outerModule}`) },
-    geometry: [geometry.helix, geometry, teeth, formRange],
+    geometry: [geometry, teeth, formRange],
     forces: [forces],
-    accuracy: [accuracy.norms, accuracy],
+    accuracy: [norms],
     loadFactors: [loadFactors, loadFactors.factors],
     contact,
     bending,
     measurement,
-  }),
-  pictures: [pair],
-  summaries: [
-    {
-      ...HEADINGS.mesh,
-      cells: [
+    drawing: {
+      mesh: [
+        inputs.toothType,
         geometry.outerModule,
         geometry.meanNormalModule,
         geometry.helixAngle,
-        ratio,
+        inputs.toothForm,
+        inputs.cutterDiameter,
         inputs.accuracy.grade,
         inputs.accuracy.backlash,
         geometry.outerConeDistance,
         geometry.meanConeDistance,
         sizes.faceWidth,
         sizes.tangentialShift,
-        pinion.teeth,
-        wheel.teeth,
         geometry.gearShift,
         geometry.pitchAngle,
         teeth.tipAngle,
@@ -74,20 +68,10 @@ export const kind = defineKind({
         measurement.chordTolerance,
         measurement.chordHeight,
       ],
+      forces: [forces.radialForce, forces.axialForce, forces.reverseRadialForce, forces.reverseAxialForce],
     },
-    {
-      ...HEADINGS.forces,
-      cells: [
-        speed,
-        torque,
-        forces.tangentialForce,
-        forces.radialForce,
-        forces.axialForce,
-        forces.reverseRadialForce,
-        forces.reverseAxialForce,
-      ],
-    },
-  ],
+  }),
+  pictures: [pair],
   departures: [
     ...GEAR_DEPARTURES,
     {

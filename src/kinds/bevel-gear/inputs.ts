@@ -2,6 +2,7 @@ import { choice, group, quantity } from "../../calc/index.ts";
 import { accuracyInputs } from "../../methods/gears/accuracy.ts";
 import { PINION, pinionFields, WHEEL, wheelFields } from "../../methods/gears/gear-inputs.ts";
 import { duty, factors, service } from "../../methods/gears/inputs.ts";
+import { OVERHUNG, TERMS } from "../../methods/gears/terms.ts";
 
 const CIRCULAR = "toothType == 'circular'";
 
@@ -13,7 +14,7 @@ export const LABELS = {
 
 export const toothType = choice(
   { straight: { en: "straight", ru: "прямые" }, circular: { en: "circular", ru: "круговые" } },
-  { en: "Kind of teeth", ru: "Вид зубьев" },
+  TERMS.toothType,
 );
 
 export const sizes = {
@@ -70,6 +71,7 @@ export const spiral = {
   cutterDiameter: quantity("d_0", "mm", {
     en: "Cutter diameter",
     ru: "Диаметр резцовой головки",
+    plausible: [10, 1500],
     optional: true,
     hint: {
       en: "Form II with a spiral angle needs it for its cone angles.",
@@ -80,8 +82,7 @@ export const spiral = {
 
 export const layout = choice(
   {
-    "overhung-ball": { en: "overhung, on ball bearings", ru: "консольно, на шариковых опорах" },
-    "overhung-roller": { en: "overhung, on roller bearings", ru: "консольно, на роликовых опорах" },
+    ...OVERHUNG,
     straddle: { en: "between its bearings", ru: "между опорами" },
   },
   { en: "Mounting of the pinion", ru: "Расположение шестерни" },

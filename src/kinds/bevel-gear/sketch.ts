@@ -13,7 +13,7 @@ const PLACES: Readonly<Record<Name, (along: number, across: number) => Point>> =
 };
 
 export const pair = picture(
-  { en: "Axial section of the pair", ru: "Осевой разрез передачи", height: 260 },
+  { en: "Axial section of the pair", ru: "Осевой разрез передачи", width: 500, height: 280 },
   (sketch, calc) => {
     const [Re, b, δ1] = [calc.get(outerConeDistance), calc.get(sizes.faceWidth), calc.get(pitchAngle.at("pinion"))];
     const [r1, r2] = [Re * Math.sin(δ1), Re * Math.cos(δ1)];
@@ -24,7 +24,7 @@ export const pair = picture(
     sketch.label(polar([0, 0], Re - b / 2, -δ1), sizes.faceWidth, Math.PI / 4, 34);
     sketch.label(polar([0, 0], 0.4 * Re, -δ1), outerConeDistance, Math.PI / 3, 44);
     sketch.angle([0, 0], Math.PI - δ1, Math.PI, pitchAngle.at("pinion"), 80);
-    sketch.angle([0, 0], -Math.PI / 2, -δ1, pitchAngle.at("wheel"), 22);
+    sketch.angle([0, 0], -Math.PI / 2, -δ1, pitchAngle.at("wheel"), 44);
   },
 );
 

@@ -23,9 +23,9 @@ export const contactRatios = grid({
   [29, 1.68, 1.31],
 ]);
 
-export const maxSpeeds = table({
-  en: "Table 3.33", ru: "Табл. 3.33", mark: "read", noEntry: "omitted",
-  by: byKey(), columns: { straight: "m/s", inclined: "m/s" },
+export const maxSpeeds = grid({
+  en: "Table 3.33", ru: "Табл. 3.33", mark: "read", noEntry: "omitted", unit: "m/s",
+  by: [byKey(), byKey()], heads: ["straight", "inclined"],
 }, [
   [6, 14, 25],
   [7, 10, 16],

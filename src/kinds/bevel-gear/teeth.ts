@@ -1,6 +1,7 @@
 import { type Calc, type Cell, formula, outOfRange, value } from "../../calc/index.ts";
 import { gears } from "../../methods/gears/gear-inputs.ts";
 import { α } from "../../methods/gears/mesh.ts";
+import { inTable } from "../../methods/gears/terms.ts";
 import {
   crownTeeth,
   isStraight,
@@ -16,7 +17,7 @@ import {
 import { sizes, spiral } from "./inputs.ts";
 
 const { faceWidth: b, tangentialShift: xτ } = sizes;
-const OF_GEAR = { per: gears, ref: "3.4.3", mark: "restored" } as const;
+const OF_GEAR = { per: gears, ref: inTable("3.9, 3.10"), mark: "restored" } as const;
 
 /** Straight teeth are defined at the outer end, and circular ones at mid-face. */
 const definingModule = (calc: Calc): Cell<number> => (isStraight(calc) ? outerModule : meanNormalModule);
@@ -46,18 +47,27 @@ const dedendum = value(
 const taper = value(
   "a",
   "1",
-  { en: "Taper of form II, in minutes of arc", ru: "Вспомогательная величина для формы II, в угловых минутах" },
+  {
+    en: "Taper of form II, in minutes of arc",
+    ru: "Вспомогательная величина для формы II, в угловых минутах",
+    ref: inTable("3.10"),
+  },
   formula`10 * round(29673 * tan(${β}) * (1 - 2 * ${Rm} * sin(${β}) / ${spiral.cutterDiameter}) / (10 * ${crownTeeth}))`,
 );
 
-const θΣ = value("θ_Σ", "deg", { en: "Sum of the dedendum angles", ru: "Сумма углов ножек" }, (calc) => {
-  if (calc.get(β) === 0) return formula`29673 / (60 * ${crownTeeth})`.gives("deg");
-  if (calc.get(taper) > 0) return formula`${taper} / (60 * sin(${β}))`.gives("deg");
-  return outOfRange({
-    en: "this cutter gives teeth of form II no taper",
-    ru: "с этой резцовой головкой зуб формы II не получается понижающимся",
-  });
-});
+const θΣ = value(
+  "θ_Σ",
+  "deg",
+  { en: "Sum of the dedendum angles", ru: "Сумма углов ножек", ref: inTable("3.10") },
+  (calc) => {
+    if (calc.get(β) === 0) return formula`29673 / (60 * ${crownTeeth})`.gives("deg");
+    if (calc.get(taper) > 0) return formula`${taper} / (60 * sin(${β}))`.gives("deg");
+    return outOfRange({
+      en: "this cutter gives teeth of form II no taper",
+      ru: "с этой резцовой головкой зуб формы II не получается понижающимся",
+    });
+  },
+);
 
 export const dedendumAngle = value(
   "θ_f",

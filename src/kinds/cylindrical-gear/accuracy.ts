@@ -1,23 +1,18 @@
 import { constant, equal, formula, value } from "../../calc/index.ts";
 import { normsOf } from "../../methods/gears/accuracy.ts";
-import { slant } from "../../methods/gears/mesh.ts";
 import { TERMS } from "../../methods/gears/terms.ts";
 import { centerDistanceTolerances, minBacklashes } from "./backlash-tables.ts";
-import { centerDistance, helixAngle, overlapRatio } from "./geometry.ts";
+import { centerDistance, overlapRatio, slant } from "./geometry.ts";
 import { accuracy, sizes } from "./inputs.ts";
 import { maxSpeeds, unrelievedSpeeds } from "./tables.ts";
 
-export const norms = normsOf(accuracy, overlapRatio);
-
-export const maxSpeed = value("[v]", "m/s", TERMS.maxSpeed, (calc) =>
-  maxSpeeds.lookUp(slant(calc, helixAngle), accuracy.grade),
-);
+export const norms = normsOf(accuracy, { overlapRatio, slant, maxSpeeds });
 
 export const maxUnrelievedSpeed = value(
   "[v]_ф",
   "m/s",
   { en: "Highest speed without tip relief", ru: "Наибольшая скорость без модификации головки", internal: true },
-  (calc) => unrelievedSpeeds.lookUp(slant(calc, helixAngle), accuracy.grade),
+  unrelievedSpeeds.lookUp(accuracy.grade, slant),
 );
 
 export const minBacklash = value(

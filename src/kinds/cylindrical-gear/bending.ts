@@ -8,7 +8,7 @@ import { factors } from "./load-factors.ts";
 
 export const helixFactor = helixFactorOf(helixAngle);
 
-export const formFactor = formFactorOf(equivalentTeeth, gear.shift);
+export const formFactor = formFactorOf("3.18", equivalentTeeth, gear.shift);
 
 export const bendingStress = value(
   "σ_F",

@@ -2,7 +2,7 @@ import { constant, formula, value } from "../../calc/index.ts";
 import { torque } from "../../methods/gears/load.ts";
 import { type Mesh, motionAt } from "../../methods/gears/mesh.ts";
 import { TERMS } from "../../methods/gears/terms.ts";
-import { helixAngle, isHerringbone, pitchDiameter, workingDiameter, workingPressureAngle } from "./geometry.ts";
+import { helixAngle, isHerringbone, pitchDiameter, slant, workingDiameter, workingPressureAngle } from "./geometry.ts";
 import { sizes } from "./inputs.ts";
 
 export const { pitchLineSpeed, topPitchLineSpeed, tangentialForce } = motionAt(workingDiameter.at("pinion"));
@@ -25,6 +25,7 @@ export const mesh: Mesh = {
   faceWidth: sizes.faceWidth,
   diameter: pitchDiameter,
   helixAngle,
+  slant,
   pitchLineSpeed,
   tangentialForce,
 };

@@ -4,6 +4,7 @@ import {
   constant,
   equal,
   type Formula,
+  fact,
   formula,
   method,
   type Operand,
@@ -11,15 +12,15 @@ import {
   value,
 } from "../../calc/index.ts";
 import { gears } from "../../methods/gears/gear-inputs.ts";
-import { helixOf, α } from "../../methods/gears/mesh.ts";
+import { helixOf, leastContactRatioOf, α } from "../../methods/gears/mesh.ts";
 import { isUniform, pairHardness } from "../../methods/gears/steel.ts";
-import { TERMS } from "../../methods/gears/terms.ts";
+import { inTable, TERMS } from "../../methods/gears/terms.ts";
 import { fluctuating, gear, LABELS, layout, pinion, sizes, toothType, wheel } from "./inputs.ts";
 import { herringboneWidthRatios, widthRatios } from "./tables.ts";
 
 const { module: m, faceWidth: b } = sizes;
 const { teeth: z, shift: x } = gear;
-const STANDARD = { ref: "3.4.2", mark: "restored" } as const;
+const STANDARD = { ref: inTable("3.6"), mark: "restored" } as const;
 const OF_GEAR = { ...STANDARD, per: gears };
 
 export const involute = (angle: Operand): Formula => formula`tan(${angle}) - ${angle}`;
@@ -34,6 +35,8 @@ export const totalTeeth = value(
   formula`${pinion.teeth} + ${wheel.teeth}`,
 );
 
+export const gearShift = value("x", "1", { ...TERMS.shift, per: gears, internal: true }, x);
+
 const xΣ = value(
   "x_Σ",
   "1",
@@ -41,7 +44,7 @@ const xΣ = value(
   formula`${pinion.shift} + ${wheel.shift}`,
 );
 
-export const helixAngle = value("β", "deg", LABELS.helixAngle, (calc) => {
+export const helixAngle = value("β", "deg", { ...LABELS.helixAngle, ref: "(3.2′)" }, (calc) => {
   if (isSpur(calc)) return constant(0, "deg");
   return calc.given(sizes.helixAngle)
     ? sizes.helixAngle
@@ -49,7 +52,7 @@ export const helixAngle = value("β", "deg", LABELS.helixAngle, (calc) => {
 });
 
 const β = helixAngle;
-export const { transversePressureAngle, baseHelixAngle, hasInclinedTeeth, leastContactRatio } = helixOf(β);
+export const { transversePressureAngle, baseHelixAngle, slant } = helixOf(β);
 const αt = transversePressureAngle;
 
 export const transverseInvolute = value(
@@ -111,7 +114,12 @@ export const tipShortening = value(
   (calc) => (shiftsCancel(calc) ? constant(0) : formula`${xΣ} - (${centerDistance} - ${a}) / ${m}`),
 );
 
-export const pitchDiameter = value("d", "mm", { ...TERMS.pitchDiameter, per: gears }, formula`${m} * ${z} / cos(${β})`);
+export const pitchDiameter = value(
+  "d",
+  "mm",
+  { ...TERMS.pitchDiameter, per: gears, ref: inTable("3.5") },
+  formula`${m} * ${z} / cos(${β})`,
+);
 
 export const workingDiameter = value(
   "d_w",
@@ -151,7 +159,7 @@ export const equivalentTeeth = value(
 export const minTeeth = value(
   "z_min",
   "1",
-  { ...TERMS.minTeeth, ...OF_GEAR },
+  { ...TERMS.minTeeth, ...OF_GEAR, ref: inTable("3.3") },
   formula`17 * (1 - ${x}) * cos(${β}) * (sin(${α}) / sin(${αt}))^2`,
 );
 
@@ -179,7 +187,7 @@ const tipInvolute = value(
 export const tipThickness = value(
   "s_na",
   "mm",
-  { en: "Normal thickness at the tip", ru: "Нормальная толщина зуба на вершине", per: gears },
+  { en: "Normal thickness at the tip", ru: "Нормальная толщина зуба на вершине", per: gears, ref: "ГОСТ 16532-70" },
   formula`${tipDiameter} * ((pi / 2 + 2 * ${x} * tan(${α})) / ${z} + ${transverseInvolute} - ${tipInvolute}) * cos(${βa})`,
 );
 
@@ -195,9 +203,11 @@ const reach = (name: string): Formula => formula`${z.at(name)} * tan(${αa.at(na
 export const transverseContactRatio = value(
   "ε_α",
   "1",
-  { ...TERMS.transverseContactRatio, ...STANDARD },
+  { ...TERMS.transverseContactRatio, ...STANDARD, ref: inTable("3.7") },
   formula`(${reach("pinion")} + ${reach("wheel")} - ${totalTeeth} * tan(${workingPressureAngle})) / (2 * pi)`,
 );
+
+export const leastContactRatio = leastContactRatioOf(slant);
 
 export const helixWidth = value(
   "b′",
@@ -206,7 +216,12 @@ export const helixWidth = value(
   (calc) => (isHerringbone(calc) ? formula`${b} / 2` : b),
 );
 
-export const overlapRatio = value("ε_β", "1", TERMS.overlapRatio, formula`${helixWidth} * sin(${β}) / (pi * ${m})`);
+export const overlapRatio = value(
+  "ε_β",
+  "1",
+  { ...TERMS.overlapRatio, ref: inTable("3.7") },
+  formula`${helixWidth} * sin(${β}) / (pi * ${m})`,
+);
 
 export const totalContactRatio = value(
   "ε_γ",
@@ -219,14 +234,28 @@ export const pinionWidth = value("b_1", "mm", LABELS.pinionWidth, assume(sizes.p
 
 export const widthRatio = value("ψ_d", "1", TERMS.widthRatio, formula`${b} / ${workingDiameter.at("pinion")}`);
 
+const DUTIES = {
+  soft: { en: "a gear up to 350 HB, steady load", ru: "есть колесо до 350 HB, спокойная нагрузка" },
+  "soft fluctuating": {
+    en: "a gear up to 350 HB, sharply changing load",
+    ru: "есть колесо до 350 HB, резко изменяющаяся нагрузка",
+  },
+  hard: { en: "both gears hard, steady load", ru: "оба колеса твёрдые, спокойная нагрузка" },
+  "hard fluctuating": {
+    en: "both gears hard, sharply changing load",
+    ru: "оба колеса твёрдые, резко изменяющаяся нагрузка",
+  },
+};
+
+const widthDuty = fact<string>({ en: "Hardness and load", ru: "Твёрдость и нагрузка", meanings: DUTIES }, (calc) =>
+  calc.get(fluctuating) ? `${calc.get(pairHardness)} fluctuating` : calc.get(pairHardness),
+);
+
 export const maxWidthRatio = value(
   "[ψ_d]",
   "1",
   { en: "Largest face width ratio", ru: "Наибольший коэффициент ширины венца" },
-  (calc) => {
-    const column = calc.get(fluctuating) ? `${pairHardness(calc)} fluctuating` : pairHardness(calc);
-    return (isHerringbone(calc) ? herringboneWidthRatios : widthRatios).lookUp(layout, column);
-  },
+  (calc) => (isHerringbone(calc) ? herringboneWidthRatios : widthRatios).lookUp(layout, widthDuty),
 );
 
 export const minHelixAngle = value(

@@ -1,17 +1,15 @@
 import { constant, defineKind, formula } from "../../calc/index.ts";
-import { GEAR_DEPARTURES, GEAR_TABLES, GEARS_NOT_CHECKED, gearChapters } from "../../methods/gears/chapters.ts";
+import { GEAR_DEPARTURES, GEAR_TABLES, GEARS_NOT_CHECKED, gearMethod } from "../../methods/gears/chapters.ts";
 import { gears } from "../../methods/gears/gear-inputs.ts";
 import { DUTY_ALTERNATIVES } from "../../methods/gears/inputs.ts";
-import { ratio, speed, torque } from "../../methods/gears/load.ts";
-import { HEADINGS } from "../../methods/gears/terms.ts";
 import * as accuracy from "./accuracy.ts";
 import * as backlashTables from "./backlash-tables.ts";
 import * as bending from "./bending.ts";
 import * as contact from "./contact.ts";
 import * as forces from "./forces.ts";
 import * as geometry from "./geometry.ts";
-import { inputs, pinion, sizes, wheel } from "./inputs.ts";
-import * as loadFactors from "./load-factors.ts";
+import { inputs, sizes } from "./inputs.ts";
+import { factors } from "./load-factors.ts";
 import * as measurement from "./measurement.ts";
 import { pair } from "./sketch.ts";
 import * as tables from "./tables.ts";
@@ -27,8 +25,15 @@ export const kind = defineKind({
   inputs,
   oneOf: DUTY_ALTERNATIVES,
   sets: { gears },
-  tables: [...GEAR_TABLES, tables, tables.faceGrids, backlashTables, backlashTables.runoutGrids],
-  chapters: gearChapters({
+  tables: [
+    ...GEAR_TABLES,
+    tables,
+    tables.faceGrids,
+    tables.toothTypeFactors,
+    backlashTables,
+    backlashTables.runoutGrids,
+  ],
+  ...gearMethod({
     mesh: forces.mesh,
     pinionDiameter: geometry.workingDiameter.at("pinion"),
     inclinedGain: 1.23,
@@ -38,29 +43,22 @@ export const kind = defineKind({
     geometry: [geometry],
     forces: [forces],
     accuracy: [accuracy.norms, accuracy],
-    loadFactors: [loadFactors, loadFactors.factors],
+    loadFactors: [factors],
     contact,
     bending,
     measurement,
-  }),
-  pictures: [pair],
-  summaries: [
-    {
-      ...HEADINGS.mesh,
-      cells: [
+    drawing: {
+      mesh: [
+        inputs.toothType,
         sizes.module,
         geometry.helixAngle,
         geometry.centerDistance,
         accuracy.centerDistanceTolerance,
-        ratio,
         inputs.accuracy.grade,
         inputs.accuracy.backlash,
         sizes.faceWidth,
         geometry.pinionWidth,
-        pinion.teeth,
-        wheel.teeth,
-        pinion.shift,
-        wheel.shift,
+        geometry.gearShift,
         geometry.pitchDiameter,
         geometry.workingDiameter,
         geometry.tipDiameter,
@@ -72,14 +70,19 @@ export const kind = defineKind({
         measurement.chordTolerance,
         measurement.chordHeight,
       ],
+      forces: [forces.radialForce, forces.axialForce],
     },
-    { ...HEADINGS.forces, cells: [speed, torque, forces.tangentialForce, forces.radialForce, forces.axialForce] },
-  ],
+  }),
+  pictures: [pair],
   departures: [
     ...GEAR_DEPARTURES,
     {
       en: "The contact ratio is always exact, not the source's estimate (3.3). With a small overlap, on which the source is silent, Z_ε and K_Fα are those of spur teeth.",
       ru: "Коэффициент перекрытия всегда находится точно, а не по приближённой формуле (3.3). При малом осевом перекрытии, о котором источник умалчивает, Z_ε и K_Fα берутся как для прямых зубьев.",
+    },
+    {
+      en: "The standard modules up to 14 mm are restored from another textbook; those from 16 mm up are unconfirmed.",
+      ru: "Ряд стандартных модулей до 14 мм восстановлен по другому учебнику; модули от 16 мм не подтверждены.",
     },
   ],
   notChecked: [

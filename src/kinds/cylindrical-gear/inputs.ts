@@ -2,7 +2,7 @@ import { alike, choice, count, flag, group, quantity } from "../../calc/index.ts
 import { accuracyInputs } from "../../methods/gears/accuracy.ts";
 import { PINION, pinionFields, WHEEL, wheelFields } from "../../methods/gears/gear-inputs.ts";
 import { duty, factors, service } from "../../methods/gears/inputs.ts";
-import { TERMS } from "../../methods/gears/terms.ts";
+import { OVERHUNG, TERMS } from "../../methods/gears/terms.ts";
 
 export const LABELS = {
   helixAngle: { en: "Helix angle", ru: "Угол наклона зуба" },
@@ -16,13 +16,12 @@ export const toothType = choice(
     helical: { en: "helical", ru: "косые" },
     herringbone: { en: "herringbone", ru: "шевронные" },
   },
-  { en: "Kind of teeth", ru: "Вид зубьев" },
+  TERMS.toothType,
 );
 
 export const layout = choice(
   {
-    "overhung-ball": { en: "overhung, on ball bearings", ru: "консольно, на шариковых опорах" },
-    "overhung-roller": { en: "overhung, on roller bearings", ru: "консольно, на роликовых опорах" },
+    ...OVERHUNG,
     "asymmetric-flexible": {
       en: "close to one bearing on a slender shaft, as in the fast stage of a two-stage reducer",
       ru: "вблизи одной опоры на нежёстком валу, как в быстроходной ступени двухступенчатого редуктора",
@@ -59,6 +58,7 @@ export const sizes = {
   centerDistance: quantity("a_черт", "mm", {
     en: "Centre distance on the drawing",
     ru: "Межосевое расстояние по чертежу",
+    plausible: [5, 4000],
     optional: true,
   }),
   faceWidth: quantity("b", "mm", {
@@ -72,6 +72,7 @@ export const sizes = {
   }),
   pinionWidth: quantity("b_1", "mm", {
     ...LABELS.pinionWidth,
+    plausible: [2, 2000],
     optional: true,
     hint: { en: "By default the face width.", ru: "По умолчанию равна рабочей ширине венца." },
   }),

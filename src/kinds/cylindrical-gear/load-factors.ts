@@ -7,6 +7,7 @@ import {
   constant,
   type Definition,
   type Formula,
+  fact,
   formula,
   type Missing,
   numberOf,
@@ -15,41 +16,46 @@ import {
 } from "../../calc/index.ts";
 import { ratio } from "../../methods/gears/load.ts";
 import { loadFactorsOf, tabulatedDynamicFactor } from "../../methods/gears/load-factors.ts";
-import { slant } from "../../methods/gears/mesh.ts";
 import { pairHardness } from "../../methods/gears/steel.ts";
-import type { Check } from "../../methods/gears/variants.ts";
+import { TERMS } from "../../methods/gears/terms.ts";
+import { type Check, SLANTS } from "../../methods/gears/variants.ts";
 import { norms } from "./accuracy.ts";
 import { mesh, tangentialForce, pitchLineSpeed as v } from "./forces.ts";
-import {
-  centerDistance,
-  helixAngle,
-  isSpur,
-  overlapRatio,
-  widthRatio,
-  transverseContactRatio as εα,
-} from "./geometry.ts";
+import { centerDistance, isSpur, overlapRatio, slant, widthRatio, transverseContactRatio as εα } from "./geometry.ts";
 import { accuracy, layout, pinion, sizes, tipRelief } from "./inputs.ts";
 import { faceGrids, pitchErrorFactors, toothTypeFactors, transverseFactors } from "./tables.ts";
 
-export const transverseFactorBending = value(
-  "K_Fα",
-  "1",
-  {
-    en: "Transverse load factor in bending",
-    ru: "Коэффициент распределения нагрузки между зубьями по изгибу",
-    ref: "(3.49)",
-  },
-  (calc) =>
-    atMost(calc.get(overlapRatio), 1)
-      ? constant(1)
-      : formula`(4 + (${εα} - 1) * (min(max(${norms.contactGrade}, 5), 9) - 5)) / (4 * ${εα})`,
-);
+function transverseBending(calc: Calc): Formula {
+  if (atMost(calc.get(overlapRatio), 1)) return constant(1);
+  return formula`(4 + (${εα} - 1) * (min(max(${norms.contactGrade}, 5), 9) - 5)) / (4 * ${εα})`;
+}
+
+const LOST_CAPTION = {
+  en: "Which layouts curves 4 and 7 of fig. 3.14 stand for",
+  ru: "Схемы расположения колёс для кривых 4 и 7 рис. 3.14",
+};
+
+function faceFactor(check: Check): Definition<number> {
+  return (calc) => {
+    if (calc.is(layout, "asymmetric", "symmetric-rigid")) calc.note("unconfirmed", LOST_CAPTION);
+    return faceGrids[`${check} ${calc.get(pairHardness)}`].lookUp(widthRatio, layout);
+  };
+}
 
 const isRelievedSpur = (calc: Calc): boolean => isSpur(calc) && calc.get(tipRelief);
 
 function tableGrade(calc: Calc): Cell<number> | Formula {
   return isRelievedSpur(calc) ? formula`${accuracy.grade} - 1` : accuracy.grade;
 }
+
+const PROFILES = {
+  ...SLANTS,
+  relieved: { en: "straight teeth with tip relief", ru: "прямые зубья с модификацией головки" },
+};
+
+const profile = fact<keyof typeof PROFILES>({ ...TERMS.toothType, meanings: PROFILES }, (calc) =>
+  isRelievedSpur(calc) ? "relieved" : slant,
+);
 
 const g0 = value(
   "g_0",
@@ -66,7 +72,7 @@ function beyondFastFormula(calc: Calc): Missing | undefined {
       ru: "динамические коэффициенты известны до 25 м/с, а для степеней точности 9 и 10 — до 10 м/с",
     });
   }
-  const bound = slant(calc, helixAngle) === "inclined" ? 1400 : 1000;
+  const bound = calc.is(slant, "inclined") ? 1400 : 1000;
   const resonance = {
     en: `resonance is possible from v·z1 = ${bound} m/s`,
     ru: `резонанс возможен начиная с v·z1 = ${bound} м/с`,
@@ -84,11 +90,11 @@ function dynamicFactor(check: Check): Definition<number> {
     { en: "Dynamic factor at 10 m/s", ru: "Динамический коэффициент при 10 м/с" },
     (calc) => tabulatedDynamicFactor(check, mesh, tableGrade(calc), constant(10, "m/s")),
   );
-  const δ = value(`δ_${letter}`, "1", { en: "Factor for the kind of teeth", ru: "Коэффициент вида зубьев" }, (calc) =>
-    toothTypeFactors.lookUp(
-      `${check} ${pairHardness(calc)}`,
-      isRelievedSpur(calc) ? "relieved" : slant(calc, helixAngle),
-    ),
+  const δ = value(
+    `δ_${letter}`,
+    "1",
+    { en: "Factor for the kind of teeth", ru: "Коэффициент вида зубьев" },
+    toothTypeFactors[check].lookUp(pairHardness, profile),
   );
   const w = value(
     `w_${letter}v`,
@@ -104,7 +110,7 @@ function dynamicFactor(check: Check): Definition<number> {
 
 export const factors = loadFactorsOf(mesh, {
   transverseContact: (calc) => (isSpur(calc) ? constant(1) : transverseFactors.lookUp(accuracy.grade, v)),
-  transverseBending: transverseFactorBending,
-  face: (check) => (calc) => faceGrids[`${check} ${pairHardness(calc)}`].lookUp(widthRatio, layout),
+  transverseBending,
+  face: faceFactor,
   dynamic: dynamicFactor,
 });

@@ -1,7 +1,7 @@
 import { atLeast, constant, formula, noted, override, value } from "../../calc/index.ts";
 import { gears } from "../../methods/gears/gear-inputs.ts";
 import { α } from "../../methods/gears/mesh.ts";
-import { TERMS } from "../../methods/gears/terms.ts";
+import { inTable, TERMS } from "../../methods/gears/terms.ts";
 import { gridOfGrade } from "../../methods/gears/variants.ts";
 import { norms } from "./accuracy.ts";
 import { rackShiftDeviations, rackShiftTolerances, runoutGrids } from "./backlash-tables.ts";
@@ -39,12 +39,19 @@ const SHIFTED = {
   ru: "Табл. 3.38 составлена для колёс без смещения, поэтому число найдено по ГОСТ 16532-70.",
 };
 
+const zConditional = value(
+  "z_усл",
+  "1",
+  { en: "Conditional number of teeth", ru: "Условное число зубьев", per, ref: inTable("3.42") },
+  formula`floor(${z} * ${invαt} / ${invα})`,
+);
+
 export const spanTeeth = value(
   "z_n",
   "1",
-  { ...LABELS.spanTeeth, per },
+  { ...LABELS.spanTeeth, per, ref: inTable("3.38") },
   override(gear.spanTeeth, (calc) => {
-    if (calc.get(x) === 0) return formula`max(floor((floor(${z} * ${invαt} / ${invα}) + 1) / 9) + 1, 2)`;
+    if (calc.get(x) === 0) return formula`max(floor((${zConditional} + 1) / 9) + 1, 2)`;
     if (atLeast(calc.get(cosαx), 1)) return noted("departure", SHIFTED, constant(3));
     const roll = formula`tan(acos(${cosαx})) / cos(${baseHelixAngle})^2 - 2 * ${x} * tan(${α}) / ${z} - ${invαt}`;
     return noted("departure", SHIFTED, formula`max(floor(${z} / pi * ${roll} + 1), 2)`);

@@ -1,5 +1,5 @@
 import type { Calc, Cell } from "../../calc/index.ts";
-import { type Point, picture, type Sketch } from "../../drawing/index.ts";
+import { type Point, picture, polar, type Sketch } from "../../drawing/index.ts";
 import { drawGearFace } from "../../methods/gears/sketch.ts";
 import {
   centerDistance,
@@ -44,19 +44,15 @@ export const pair = picture(
           "axis",
         );
       drawToothLines(sketch, calc, [x, y], name === "wheel" ? -width : width, tip / 8);
-      sketch.dimension(
-        [x + width / 2, y - working],
-        [x + width / 2, y + working],
-        workingDiameter.at(name),
-        "right",
-        name === "wheel" ? 1 : 2,
-      );
     }
     sketch.dimension([0, 0], [0, a], centerDistance, "left");
     sketch.dimension([-r1, a], [r1, a], tipDiameter.at("pinion"), "above");
     sketch.dimension([-r2, 0], [r2, 0], tipDiameter.at("wheel"), "below");
     sketch.dimension([x - b1 / 2, a + r1], [x + b1 / 2, a + r1], pinionWidth, "above");
     sketch.dimension([x - b2 / 2, -r2], [x + b2 / 2, -r2], sizes.faceWidth, "below");
+    const rw = radius(workingDiameter, "pinion");
+    sketch.label(polar([0, a], rw, Math.PI / 6), workingDiameter.at("pinion"), Math.PI / 8);
+    sketch.dimension([x + b2 / 2, rw - a], [x + b2 / 2, a - rw], workingDiameter.at("wheel"), "right");
     sketch.label([-0.7 * r1, a + 0.7 * r1], gear.teeth.at("pinion"), 0.85 * Math.PI);
     sketch.label([0.25 * r2, 0.25 * r2], gear.teeth.at("wheel"), Math.PI / 4, 0);
   },

@@ -1,4 +1,4 @@
-import { byKey, type Grid, grid, linear, type Row, restored, table, unconfirmed, upTo } from "../../calc/index.ts";
+import { byKey, type Grid, grid, linear, type Row, restored, unconfirmed, upTo } from "../../calc/index.ts";
 import { type PairVariant, variantOf } from "../../methods/gears/variants.ts";
 
 export const transverseFactors = grid({
@@ -68,11 +68,15 @@ export const faceGrids = Object.fromEntries([
 
 const FAST = { en: "ГОСТ 21354, above 10 m/s", ru: "ГОСТ 21354, свыше 10 м/с", mark: "restored", unit: "1" } as const;
 
-export const toothTypeFactors = grid({ ...FAST, by: [byKey(), byKey()], heads: ["straight", "relieved", "inclined"] }, [
-  ["contact soft",                   0.006, 0.004, 0.002],
-  ["contact hard",                   0.014, 0.010, 0.004],
-  [["bending soft", "bending hard"], 0.016, 0.011, 0.006],
-]);
+const BY_TEETH = { ...FAST, by: [byKey(), byKey()], heads: ["straight", "relieved", "inclined"] } as const;
+
+export const toothTypeFactors = {
+  contact: grid({ ...BY_TEETH, ...variantOf(FAST, "contact") }, [
+    ["soft", 0.006, 0.004, 0.002],
+    ["hard", 0.014, 0.010, 0.004],
+  ]),
+  bending: grid({ ...BY_TEETH, ...variantOf(FAST, "bending") }, [[["soft", "hard"], 0.016, 0.011, 0.006]]),
+};
 
 export const pitchErrorFactors = grid({ ...FAST, by: [upTo("1"), upTo("mm")], heads: [3.55, 10, Infinity] }, [
   [6, 38, 42, 48],
@@ -99,9 +103,11 @@ export const herringboneWidthRatios = grid(
   [OVERHUNG,   0.7,              0.6,              0.55, 0.45],
 ]);
 
-const SPEEDS = { mark: "read", noEntry: "omitted", by: byKey(), columns: { straight: "m/s", inclined: "m/s" } } as const;
+const SPEEDS = {
+  mark: "read", noEntry: "omitted", unit: "m/s", by: [byKey(), byKey()], heads: ["straight", "inclined"],
+} as const;
 
-export const maxSpeeds = table({ en: "Table 3.33", ru: "Табл. 3.33", ...SPEEDS }, [
+export const maxSpeeds = grid({ en: "Table 3.33", ru: "Табл. 3.33", ...SPEEDS }, [
   [6,  20,             40],
   [7,  12.5,           unconfirmed(20)],
   [8,  restored(6),    12],
@@ -109,7 +115,7 @@ export const maxSpeeds = table({ en: "Table 3.33", ru: "Табл. 3.33", ...SPEE
   [10, unconfirmed(1), unconfirmed(1)],
 ]);
 
-export const unrelievedSpeeds = table({ en: "Appendix table 10", ru: "Табл. 10 приложения", ...SPEEDS }, [
+export const unrelievedSpeeds = grid({ en: "Appendix table 10", ru: "Табл. 10 приложения", ...SPEEDS }, [
   [6, 10, 16],
   [7, 6,  10],
   [8, 4,  6],

@@ -4,8 +4,8 @@ import { torque } from "./forces.ts";
 import { pitchDiameter as d, leadAngle as γ } from "./geometry.ts";
 import { duty, factors, sizes, wheel } from "./inputs.ts";
 import { fatigueCycles, loadFactor } from "./load-factors.ts";
-import { isIron, rowOfRim, wormHardness } from "./material.ts";
-import { bendingStresses, formFactors } from "./tables.ts";
+import { isIron, rim, wormHardness } from "./material.ts";
+import { formFactors, oneWayStresses, reversingStresses } from "./tables.ts";
 
 export const equivalentTeeth = value(
   "z_v",
@@ -36,11 +36,7 @@ const basicStress = value(
   "[σ_F]^0",
   "MPa",
   { en: "Basic allowable bending stress", ru: "Исходное допускаемое напряжение изгиба" },
-  (calc) =>
-    bendingStresses.lookUp(
-      rowOfRim(calc),
-      `${wormHardness(calc)} ${calc.get(duty.reversing) ? "reversing" : "one-way"}`,
-    ),
+  (calc) => (calc.get(duty.reversing) ? reversingStresses : oneWayStresses).lookUp(rim, wormHardness),
 );
 
 export const allowableBendingStress = value(

@@ -11,6 +11,7 @@ import {
   outOfRange,
   value,
 } from "../../calc/index.ts";
+import { inTable } from "../../methods/gears/terms.ts";
 import { shift } from "./geometry.ts";
 import { sizes, wheel, worm } from "./inputs.ts";
 import { finish, isBronze } from "./material.ts";
@@ -33,7 +34,7 @@ const LENGTHS: readonly (readonly [x: number, few: Formula, many: Formula])[] = 
 const lengthInModules = value(
   "b_1/m",
   "1",
-  { en: "Threaded length in modules, by table 3.24", ru: "Длина нарезанной части в модулях по табл. 3.24" },
+  { en: "Threaded length in modules", ru: "Длина нарезанной части в модулях", ref: inTable("3.24") },
   (calc) => {
     const x = calc.get(shift);
     if (above(Math.abs(x), 1)) {
@@ -58,7 +59,7 @@ function toolRunOut(calc: Calc): Formula {
 export const requiredWormLength = value(
   "[b_1]",
   "mm",
-  { en: "Required threaded length", ru: "Требуемая длина нарезанной части" },
+  { en: "Required threaded length", ru: "Требуемая длина нарезанной части", ref: inTable("3.24") },
   (calc) => {
     const meshing = formula`${lengthInModules} * ${m}`;
     return calc.is(finish, "turned") ? meshing : formula`${meshing} + ${toolRunOut(calc)}`;

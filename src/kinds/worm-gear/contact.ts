@@ -14,9 +14,9 @@ import { torque } from "./forces.ts";
 import { centerDistance, shift } from "./geometry.ts";
 import { factors, sizes, wheel, worm } from "./inputs.ts";
 import { fatigueCycles, loadFactor as K } from "./load-factors.ts";
-import { isIron, isTinBronze, rowOfRim, wormHardness } from "./material.ts";
+import { isIron, isTinBronze, rim, wormHardness } from "./material.ts";
 import { slidingSpeed } from "./motion.ts";
-import { ironContactStresses, strengths } from "./tables.ts";
+import { ironContactStresses, tinContactStresses } from "./tables.ts";
 
 const NHE = value("N_HE", "1", { ...TERMS.contactCycles, ref: "(3.90)", mark: "restored" }, (calc) =>
   fatigueCycles(calc, 4),
@@ -33,7 +33,7 @@ const basicStress = value(
   "[σ_H]^0",
   "MPa",
   { en: "Allowable contact stress at 10⁷ cycles", ru: "Допускаемое контактное напряжение при 10⁷ циклов" },
-  (calc) => strengths.lookUp(wormHardness(calc), rowOfRim(calc)),
+  tinContactStresses.lookUp(rim, wormHardness),
 );
 
 function forIron(calc: Calc): Definition<number> {
@@ -44,9 +44,12 @@ function forIron(calc: Calc): Definition<number> {
   });
 }
 
+const TINLESS = { en: "Table 3.30, БрАЖ9-4.", ru: "Табл. 3.30, БрАЖ9-4." };
+
 function forTinlessBronze(calc: Calc): Definition<number> {
   const vs = numberOf("m/s", slidingSpeed);
-  if (wormHardness(calc) === "hard" && !above(calc.get(vs), 8)) return formula`300 - 25 * ${vs}`.gives("MPa");
+  if (calc.is(wormHardness, "hard") && !above(calc.get(vs), 8))
+    return noted("remark", TINLESS, formula`300 - 25 * ${vs}`.gives("MPa"));
   return outOfRange({
     en: "table 3.30 covers БрАЖ9-4 only with a hardened worm, sliding at up to 8 m/s",
     ru: "табл. 3.30 охватывает БрАЖ9-4 только при закалённом червяке и скорости скольжения до 8 м/с",

@@ -1,11 +1,12 @@
 import { assume, atMost, constant, equal, formula, method, value } from "../../calc/index.ts";
 import { eitherMember, ratioDeviationOf } from "../../methods/gears/duty.ts";
-import { TERMS } from "../../methods/gears/terms.ts";
+import { inTable, TERMS } from "../../methods/gears/terms.ts";
 import { duty, members, sizes, wheel, worm } from "./inputs.ts";
 
 const { module: m, diameterFactor: q } = sizes;
 const [z1, z2] = [worm.starts, wheel.teeth];
-const per = members;
+const TABLE_3_23 = { ref: inTable("3.23") };
+const OF_MEMBER = { ...TABLE_3_23, per: members };
 
 export const ratio = value("u", "1", { ...TERMS.ratio, ref: "(3.78)" }, formula`${z2} / ${z1}`);
 
@@ -32,7 +33,7 @@ const x = shift;
 export const pitchDiameter = value(
   "d",
   "mm",
-  { ...TERMS.pitchDiameter, per },
+  { ...TERMS.pitchDiameter, ...OF_MEMBER },
   eitherMember(formula`${q} * ${m}`, formula`${z2} * ${m}`),
 );
 
@@ -41,35 +42,40 @@ const d = pitchDiameter;
 export const workingDiameter = value(
   "d_w",
   "mm",
-  { ...TERMS.workingDiameter, per },
+  { ...TERMS.workingDiameter, ...OF_MEMBER },
   eitherMember(formula`(${q} + 2 * ${x}) * ${m}`, d),
 );
 
 export const tipDiameter = value(
   "d_a",
   "mm",
-  { ...TERMS.tipDiameter, per },
+  { ...TERMS.tipDiameter, ...OF_MEMBER },
   eitherMember(formula`${d} + 2 * ${m}`, formula`${d} + 2 * (1 + ${x}) * ${m}`),
 );
 
 export const rootDiameter = value(
   "d_f",
   "mm",
-  { ...TERMS.rootDiameter, per },
+  { ...TERMS.rootDiameter, ...OF_MEMBER },
   eitherMember(formula`${d} - 2.4 * ${m}`, formula`${d} - 2.4 * ${m} + 2 * ${x} * ${m}`),
 );
 
 export const maxWheelOuterDiameter = value(
   "[d_aM2]",
   "mm",
-  { en: "Largest outside diameter of the wheel", ru: "Предельный наибольший диаметр колеса", mark: "restored" },
+  {
+    en: "Largest outside diameter of the wheel",
+    ru: "Предельный наибольший диаметр колеса",
+    ...TABLE_3_23,
+    mark: "restored",
+  },
   formula`${tipDiameter.at("wheel")} + 6 * ${m} / (${z1} + 2)`,
 );
 
 export const maxFaceWidth = value(
   "[b_2]",
   "mm",
-  { en: "Largest face width", ru: "Наибольшая ширина венца" },
+  { en: "Largest face width", ru: "Наибольшая ширина венца", ...TABLE_3_23 },
   (calc) => formula`${atMost(calc.get(z1), 3) ? 0.75 : 0.67} * ${tipDiameter.at("worm")}`,
 );
 
@@ -83,21 +89,21 @@ export const wrapDiameter = value(
 export const wrapAngle = value(
   "2δ",
   "deg",
-  { en: "Wrap angle", ru: "Условный угол обхвата" },
+  { en: "Wrap angle", ru: "Условный угол обхвата", ...TABLE_3_23 },
   formula`2 * asin(${sizes.faceWidth} / ${wrapDiameter})`,
 );
 
 export const leadAngle = value(
   "γ",
   "deg",
-  { en: "Lead angle", ru: "Делительный угол подъёма" },
+  { en: "Lead angle", ru: "Делительный угол подъёма", ...TABLE_3_23 },
   formula`atan(${z1} / ${q})`,
 );
 
 export const workingLeadAngle = value(
   "γ_w",
   "deg",
-  { en: "Working lead angle", ru: "Начальный угол подъёма" },
+  { en: "Working lead angle", ru: "Начальный угол подъёма", ...TABLE_3_23 },
   formula`atan(${z1} / (${q} + 2 * ${x}))`,
 );
 

@@ -32,7 +32,7 @@ export const kind = defineKind({
   sets: { members },
   tables: [tables, backlashTables, backlashTables.errorThinningGrids],
   chapters: [
-    { en: "Materials", ru: "Материалы", values: [material] },
+    { ...HEADINGS.materials, values: [material] },
     { ...HEADINGS.geometry, values: [geometry] },
     { en: "Speeds and efficiency", ru: "Скорости и КПД", values: [spectrum, motion] },
     { en: "Torques and forces", ru: "Моменты и силы в зацеплении", values: [forces] },

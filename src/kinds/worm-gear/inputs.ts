@@ -1,7 +1,6 @@
 import { cases, choice, count, designation, flag, freeText, group, quantity } from "../../calc/index.ts";
 import { reversing } from "../../methods/gears/duty.ts";
-import { IN_PLACE_OF_TABLE } from "../../methods/gears/gear-inputs.ts";
-import { TERMS } from "../../methods/gears/terms.ts";
+import { IN_PLACE_OF_TABLE, TERMS } from "../../methods/gears/terms.ts";
 import { spectrum } from "../../methods/load-spectrum.ts";
 
 const WORM = { en: "Worm", ru: "Червяк" };
@@ -52,10 +51,16 @@ export const sizes = {
   }),
   centerDistance: quantity("a_w", "mm", {
     ...TERMS.centerDistance,
+    plausible: [5, 3000],
     optional: true,
     hint: { en: "By default 0.5·m·(q + z₂), with no shift.", ru: "По умолчанию 0,5·m·(q + z₂), без смещения." },
   }),
-  faceWidth: quantity("b_2", "mm", { en: "Face width of the wheel", ru: "Ширина венца колеса", optional: true }),
+  faceWidth: quantity("b_2", "mm", {
+    en: "Face width of the wheel",
+    ru: "Ширина венца колеса",
+    plausible: [2, 1000],
+    optional: true,
+  }),
 };
 
 export const accuracy = group(TERMS.accuracy, {
@@ -64,7 +69,7 @@ export const accuracy = group(TERMS.accuracy, {
 });
 
 export const duty = {
-  speed: quantity("n_1", "rpm", { en: "Speed of the worm", ru: "Частота вращения червяка" }),
+  speed: quantity("n_1", "rpm", { en: "Speed of the worm", ru: "Частота вращения червяка", plausible: [0.1, 3e4] }),
   power: quantity("N_1", "kW", {
     ...LABELS.power,
     optional: true,
@@ -113,7 +118,12 @@ export const worm = group(WORM, {
     },
     { en: "Position of the worm", ru: "Расположение червяка", default: "below" },
   ),
-  length: quantity("b_1", "mm", { en: "Threaded length", ru: "Длина нарезанной части", optional: true }),
+  length: quantity("b_1", "mm", {
+    en: "Threaded length",
+    ru: "Длина нарезанной части",
+    plausible: [5, 2000],
+    optional: true,
+  }),
   span: quantity("l", "mm", {
     en: "Distance between the worm's bearings",
     ru: "Расстояние между опорами червяка",
@@ -123,6 +133,7 @@ export const worm = group(WORM, {
   thinning: quantity("E_ч", "um", {
     en: "Least thinning of the thread on the drawing",
     ru: "Наименьшее отклонение толщины витка по чертежу",
+    plausible: [0, 3000],
     optional: true,
     min: 0,
   }),
@@ -147,8 +158,18 @@ export const wheel = group(WHEEL, {
       ru: "По умолчанию centrifugal для БрОНФ10-1-1, иначе sand. Для чугуна не учитывается.",
     },
   }),
-  outerDiameter: quantity("d_aM2", "mm", { en: "Outside diameter", ru: "Наибольший диаметр колеса", optional: true }),
-  rimThickness: quantity("δ_в", "mm", { en: "Rim thickness", ru: "Толщина венца", optional: true }),
+  outerDiameter: quantity("d_aM2", "mm", {
+    en: "Outside diameter",
+    ru: "Наибольший диаметр колеса",
+    plausible: [10, 5000],
+    optional: true,
+  }),
+  rimThickness: quantity("δ_в", "mm", {
+    en: "Rim thickness",
+    ru: "Толщина венца",
+    plausible: [1, 200],
+    optional: true,
+  }),
   screws: group(
     { en: "Screws that hold the rim", ru: "Винты крепления венца" },
     {
@@ -182,6 +203,7 @@ export const cooling = group(
     ),
     heatTransfer: quantity("K_т", "W/(m2*K)", {
       ...LABELS.heatTransfer,
+      plausible: [3, 60],
       optional: true,
       hint: {
         en: "By default 7 with poor circulation (the source gives 7–9), and 12 with intense (12–15).",
@@ -196,7 +218,9 @@ export const cooling = group(
     airSpeed: quantity("v_в", "m/s", {
       en: "Speed of the fan's air",
       ru: "Скорость воздуха",
+      plausible: [0.3, 40],
       requiredWhen: "given(fanArea)",
+      onlyWhen: "given(fanArea)",
     }),
     allowableTemperature: quantity("[t]", "degC", {
       en: "Highest temperature of the oil",
@@ -210,10 +234,11 @@ export const cooling = group(
 export const lubrication = group(
   { en: "Lubrication", ru: "Смазывание" },
   {
-    viscosity50: quantity("ν_50", "mm2/s", { ...TERMS.viscosity50, optional: true }),
+    viscosity50: quantity("ν_50", "mm2/s", { ...TERMS.viscosity50, plausible: [2, 5000], optional: true }),
     viscosity100: quantity("ν_100", "mm2/s", {
       en: "Viscosity of the oil at 100 °C",
       ru: "Вязкость масла при 100 °C",
+      plausible: [1, 500],
       optional: true,
       onlyWhen: "not given(viscosity50)",
     }),
@@ -242,9 +267,17 @@ export const factors = group(
   {
     frictionAngle: quantity("φ′", "deg", { ...LABELS.frictionAngle, ...IN_PLACE_OF_TABLE, min: 0, max: 15 }),
     deformationFactor: quantity("θ", "1", { ...LABELS.deformationFactor, ...IN_PLACE_OF_TABLE }),
-    formFactor: quantity("Y_F", "1", { ...TERMS.formFactor, ...IN_PLACE_OF_TABLE }),
-    allowableContactStress: quantity("[σ_H]", "MPa", { ...TERMS.allowableContactStress, ...FINAL }),
-    allowableBendingStress: quantity("[σ_F]", "MPa", { ...TERMS.allowableBendingStress, ...FINAL }),
+    formFactor: quantity("Y_F", "1", { ...TERMS.formFactor, ...IN_PLACE_OF_TABLE, plausible: [1, 3] }),
+    allowableContactStress: quantity("[σ_H]", "MPa", {
+      ...TERMS.allowableContactStress,
+      ...FINAL,
+      plausible: [30, 600],
+    }),
+    allowableBendingStress: quantity("[σ_F]", "MPa", {
+      ...TERMS.allowableBendingStress,
+      ...FINAL,
+      plausible: [5, 250],
+    }),
   },
 );
 

@@ -22,29 +22,44 @@ export const casting = fact<string>(
   assume<string>(wheel.casting, (calc) => (calc.is(wheel.material.grade, "БрОНФ10-1-1") ? "centrifugal" : "sand")),
 );
 
+const ROWS = Object.fromEntries(
+  Object.keys(RIM_GRADES).flatMap((grade) =>
+    Object.entries(CASTINGS).map(([way, { en, ru }]) => [
+      `${grade} ${way}`,
+      { en: `${grade}, ${en}`, ru: `${grade}, ${ru}` },
+    ]),
+  ),
+);
+
 /** The wheel's row in the tables of strength. */
-export function rowOfRim(calc: Calc): string {
+export const rim = fact<string>({ en: "Rim", ru: "Венец", meanings: ROWS }, (calc) => {
   const grade = calc.get(wheel.material.grade);
   return isIron(calc) ? grade : `${grade} ${calc.get(casting)}`;
-}
+});
 
 export const isCastingKnown = fact<boolean>(
   { en: "The tables cover this grade, so cast", ru: "Марка с этим способом отливки есть в таблицах" },
-  (calc) => strengths.keys.includes(rowOfRim(calc)),
+  (calc) => strengths.keys.includes(calc.get(rim)),
 );
 
-export function wormHardness(calc: Calc): "unhardened" | "hard" {
-  return calc.is(worm.treatment, "unhardened") ? "unhardened" : "hard";
-}
+const HARDNESSES = {
+  unhardened: { en: "below 45 HRC", ru: "менее 45 HRC" },
+  hard: { en: "45 HRC or more", ru: "45 HRC и выше" },
+};
+
+export const wormHardness = fact<keyof typeof HARDNESSES>(
+  { en: "Hardness of the worm", ru: "Твёрдость червяка", meanings: HARDNESSES },
+  (calc) => (calc.is(worm.treatment, "unhardened") ? "unhardened" : "hard"),
+);
 
 export const finish = fact<string>(
   { ...LABELS.finish, meanings: FINISHES },
-  assume<string>(worm.finish, (calc) => (wormHardness(calc) === "hard" ? "ground" : "turned")),
+  assume<string>(worm.finish, (calc) => (calc.is(wormHardness, "hard") ? "ground" : "turned")),
 );
 
 export const isHardAndGround = fact<boolean>(
   { en: "The worm is hardened and ground", ru: "Червяк закалён и шлифован" },
-  (calc) => wormHardness(calc) === "hard" && calc.is(finish, "ground"),
+  (calc) => calc.is(wormHardness, "hard") && calc.is(finish, "ground"),
 );
 
 const SLIDING_SPEEDS = { "tin-bronze": 25, "tinless-bronze": 8, iron: 1.5 };

@@ -1,4 +1,4 @@
-import { atLeast, constant, formula, outOfRange, override, value } from "../../calc/index.ts";
+import { atLeast, constant, formula, noted, outOfRange, override, value } from "../../calc/index.ts";
 import { eitherMember } from "../../methods/gears/duty.ts";
 import { TERMS } from "../../methods/gears/terms.ts";
 import { topSpeedRatio } from "../../methods/load-spectrum.ts";
@@ -53,11 +53,23 @@ export const maxWormSpeed = value(
   (calc) => constant(calc.is(worm.position, "below") ? 6 : 15, "m/s"),
 );
 
+const LOWER_FRICTION = {
+  en: "The lower figures, for a hardened and ground worm.",
+  ru: "Меньшие значения, для закалённого шлифованного червяка.",
+};
+const HIGHER_FRICTION = {
+  en: "The higher figures: the worm is not both hardened and ground.",
+  ru: "Большие значения: червяк не закалён или не шлифован.",
+};
+
 const friction = value(
   "f′",
   "1",
   { en: "Friction of tin bronze on steel", ru: "Коэффициент трения оловянной бронзы по стали" },
-  (calc) => frictionFactors.lookUp(calc.get(isHardAndGround) ? "low" : "high", slidingSpeed),
+  (calc) =>
+    calc.get(isHardAndGround)
+      ? noted("remark", LOWER_FRICTION, frictionFactors.lookUp("low", slidingSpeed))
+      : noted("remark", HIGHER_FRICTION, frictionFactors.lookUp("high", slidingSpeed)),
 );
 
 export const frictionAngle = value(

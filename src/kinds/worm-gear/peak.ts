@@ -4,14 +4,14 @@ import { governingPeak } from "../../methods/load-spectrum.ts";
 import { bendingStress } from "./bending.ts";
 import { allowableContactStress, contactStress } from "./contact.ts";
 import { duty } from "./inputs.ts";
-import { isIron, isTinBronze, rowOfRim } from "./material.ts";
+import { isIron, isTinBronze, rim } from "./material.ts";
 import { strengths } from "./tables.ts";
 
 const k = value("k", "1", TERMS.peakFactor, governingPeak(duty.peakFactor));
 
-const σт = value("σ_т", "MPa", TERMS.yieldStrength, (calc) => strengths.lookUp("yield", rowOfRim(calc)));
+const σт = value("σ_т", "MPa", TERMS.yieldStrength, strengths.lookUp("yield", rim));
 
-const σв = value("σ_в", "MPa", TERMS.tensileStrength, (calc) => strengths.lookUp("tensile", rowOfRim(calc)));
+const σв = value("σ_в", "MPa", TERMS.tensileStrength, strengths.lookUp("tensile", rim));
 
 export const allowablePeakContactStress = value(
   "[σ_H]_max",

@@ -1,34 +1,52 @@
 import { byKey, grid, linear, restored, table, upTo } from "../../calc/index.ts";
 
 /** Rows are the grade, with the way of casting for a bronze. */
-export const strengths = table({
-  en: "Tables 3.29, 3.30", ru: "Табл. 3.29, 3.30", mark: "read", by: byKey(),
-  columns: { tensile: "MPa", yield: "MPa", unhardened: "MPa", hard: "MPa" },
-}, [
-  ["БрОФ10-1 sand",           180,           100,  130,           160],
-  ["БрОФ10-1 chill",          260,           150,  restored(190), 225],
-  ["БрОНФ10-1-1 centrifugal", restored(290), 170,  210,           250],
-  ["БрАЖ9-4 sand",            400,           200,  null,          null],
-  ["БрАЖ9-4 chill",           500,           200,  null,          null],
-  ["БрАЖ9-4 centrifugal",     500,           200,  null,          null],
-  ["СЧ10",                    restored(100), null, null,          null],
-  ["СЧ15",                    restored(150), null, null,          null],
-  ["СЧ18",                    restored(180), null, null,          null],
+export const strengths = table(
+  { en: "Tables 3.29–3.31", ru: "Табл. 3.29–3.31", mark: "read", by: byKey(), columns: { tensile: "MPa", yield: "MPa" } }, [
+  ["БрОФ10-1 sand",           180,           100],
+  ["БрОФ10-1 chill",          260,           150],
+  ["БрОНФ10-1-1 centrifugal", restored(290), 170],
+  ["БрАЖ9-4 sand",            400,           200],
+  ["БрАЖ9-4 chill",           500,           200],
+  ["БрАЖ9-4 centrifugal",     500,           200],
+  ["СЧ10",                    restored(100), null],
+  ["СЧ15",                    restored(150), null],
+  ["СЧ18",                    restored(180), null],
 ]);
 
-export const bendingStresses = grid({
-  en: "Table 3.31", ru: "Табл. 3.31", mark: "read", unit: "MPa",
-  by: [byKey(), byKey()], heads: ["unhardened one-way", "hard one-way", "unhardened reversing", "hard reversing"],
-}, [
-  ["БрОФ10-1 sand",           40,           50,            restored(29), 36],
-  ["БрОФ10-1 chill",          58,           72,            42,           52],
-  ["БрОНФ10-1-1 centrifugal", 65,           81,            46,           57],
-  ["БрАЖ9-4 sand",            82,           102,           64,           79],
-  ["БрАЖ9-4 chill",           90,           112,           80,           100],
-  ["БрАЖ9-4 centrifugal",     restored(90), restored(112), restored(80), restored(100)],
-  ["СЧ10",                    34,           42,            21,           26],
-  ["СЧ15",                    38,           48,            24,           30],
-  ["СЧ18",                    43,           54,            27,           34],
+const BY_RIM_AND_WORM = { mark: "read", unit: "MPa", by: [byKey(), byKey()], heads: ["unhardened", "hard"] } as const;
+
+export const tinContactStresses = grid(
+  { en: "Tables 3.29, 3.30, tin bronze", ru: "Табл. 3.29, 3.30, оловянная бронза", ...BY_RIM_AND_WORM }, [
+  ["БрОФ10-1 sand",           130,           160],
+  ["БрОФ10-1 chill",          restored(190), 225],
+  ["БрОНФ10-1-1 centrifugal", 210,           250],
+]);
+
+export const oneWayStresses = grid(
+  { en: "Table 3.31, one-way load", ru: "Табл. 3.31, нереверсивная нагрузка", ...BY_RIM_AND_WORM }, [
+  ["БрОФ10-1 sand",           40,           50],
+  ["БрОФ10-1 chill",          58,           72],
+  ["БрОНФ10-1-1 centrifugal", 65,           81],
+  ["БрАЖ9-4 sand",            82,           102],
+  ["БрАЖ9-4 chill",           90,           112],
+  ["БрАЖ9-4 centrifugal",     restored(90), restored(112)],
+  ["СЧ10",                    34,           42],
+  ["СЧ15",                    38,           48],
+  ["СЧ18",                    43,           54],
+]);
+
+export const reversingStresses = grid(
+  { en: "Table 3.31, reversing load", ru: "Табл. 3.31, реверсивная нагрузка", ...BY_RIM_AND_WORM }, [
+  ["БрОФ10-1 sand",           restored(29), 36],
+  ["БрОФ10-1 chill",          42,           52],
+  ["БрОНФ10-1-1 centrifugal", 46,           57],
+  ["БрАЖ9-4 sand",            64,           79],
+  ["БрАЖ9-4 chill",           80,           100],
+  ["БрАЖ9-4 centrifugal",     restored(80), restored(100)],
+  ["СЧ10",                    21,           26],
+  ["СЧ15",                    24,           30],
+  ["СЧ18",                    27,           34],
 ]);
 
 export const ironContactStresses = table({

@@ -6,6 +6,7 @@ import {
   designation,
   fact,
   formula,
+  type Grid,
   group,
   type Value,
   value,
@@ -13,6 +14,7 @@ import {
 import type { Values } from "./mesh.ts";
 import { coarsestGrades } from "./tables.ts";
 import { TERMS } from "./terms.ts";
+import type { Slant } from "./variants.ts";
 
 const KINEMATIC = { en: "Kinematic accuracy grade", ru: "Степень по нормам кинематической точности" };
 const CONTACT = { en: "Tooth contact grade", ru: "Степень по нормам контакта зубьев" };
@@ -54,9 +56,19 @@ export function accuracyInputs(
   });
 }
 
-type Norms = Values<"kinematicGrade" | "contactGrade" | "coarsestContactGrade" | "coarsestGrade">;
+type Norms = Values<"kinematicGrade" | "contactGrade" | "coarsestContactGrade" | "coarsestGrade" | "maxSpeed">;
 
-export function normsOf(accuracy: Accuracy, overlapRatio: Cell<number>): Norms & { backlashTolerance: Value<string> } {
+interface Teeth {
+  readonly overlapRatio: Cell<number>;
+  readonly slant: Cell<Slant>;
+  /** Table 3.33, by the grade and the slant. */
+  readonly maxSpeeds: Grid;
+}
+
+export function normsOf(
+  accuracy: Accuracy,
+  { overlapRatio, slant, maxSpeeds }: Teeth,
+): Norms & { backlashTolerance: Value<string> } {
   const { grade, backlash } = accuracy;
   return {
     kinematicGrade: value("n_кин", "1", { ...KINEMATIC, internal: true }, assume(accuracy.kinematicGrade, grade)),
@@ -78,6 +90,7 @@ export function normsOf(accuracy: Accuracy, overlapRatio: Cell<number>): Norms &
       { ...TERMS.coarsestGrade, internal: true },
       coarsestGrades.lookUp("grade", backlash),
     ),
+    maxSpeed: value("[v]", "m/s", TERMS.maxSpeed, maxSpeeds.lookUp(grade, slant)),
     backlashTolerance: fact<string>(
       TOLERANCE,
       assume(accuracy.backlashTolerance, (calc) => (calc.is(backlash, "E") ? "h" : calc.get(backlash).toLowerCase())),

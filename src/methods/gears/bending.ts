@@ -3,6 +3,7 @@ import {
   type Calc,
   type Cell,
   constant,
+  type Definition,
   formula,
   largest,
   type Missing,
@@ -19,8 +20,8 @@ import { FACTORS, factors, service } from "./inputs.ts";
 import { fatigueCycles } from "./load.ts";
 import type { Mesh, Values } from "./mesh.ts";
 import { abrasion, beyond, isSoft, treatmentClass, treatmentOf } from "./steel.ts";
-import { bendingLimits, blankFactors } from "./tables.ts";
-import { TERMS } from "./terms.ts";
+import { bendingLimits, blankFactors, reversalFactors } from "./tables.ts";
+import { inFigure, inTable, TERMS } from "./terms.ts";
 
 const { hardness: H, coreHardness: Hc } = gear;
 
@@ -42,10 +43,20 @@ export function beyondBendingTable(calc: Calc): Missing | undefined {
   });
 }
 
+const FOR_NICKEL = { en: "For chromium-nickel steel.", ru: "Для хромоникелевой стали." };
+
+/** A limit of table 3.19, from the column for the gear's steel. */
+export function tabulatedLimit(load: "fatigue" | "peak"): Definition<number> {
+  return (calc) =>
+    calc.get(gear.material.nickel)
+      ? noted("remark", FOR_NICKEL, bendingLimits.lookUp(`${load}Nickel`, gear.treatment))
+      : bendingLimits.lookUp(load, gear.treatment);
+}
+
 export const bendingLimit = value(
   "σ_Flimb",
   "MPa",
-  { ...LIMITS.bending, per: gears, ref: "3.6.5" },
+  { ...LIMITS.bending, per: gears, ref: inTable("3.19") },
   override(gear.bendingLimit, (calc) => {
     const uncovered = beyondBendingTable(calc);
     if (uncovered) return uncovered;
@@ -53,14 +64,14 @@ export const bendingLimit = value(
     if (calc.is(treatmentClass, "nitrided")) {
       return beyond(calc, Hc, [24, 40], "3.19") ?? formula`300 + 12 * ${numberOf("HRC", Hc)}`.gives("MPa");
     }
-    return bendingLimits.lookUp(calc.get(gear.material.nickel) ? "nickel" : "plain", gear.treatment);
+    return tabulatedLimit("fatigue");
   }),
 );
 
 const exponent = value(
   "m_F",
   "1",
-  { en: "Exponent of the fatigue curve", ru: "Показатель кривой усталости", per: gears },
+  { en: "Exponent of the fatigue curve", ru: "Показатель кривой усталости", per: gears, ref: "3.6.5" },
   (calc) => constant(isSoft(calc) || calc.get(gear.groundFillet) ? 6 : 9),
 );
 
@@ -79,11 +90,7 @@ export const reversalFactor = value(
   "K_Fc",
   "1",
   { en: "Factor for a reversing load", ru: "Коэффициент двустороннего приложения нагрузки", per: gears },
-  (calc) => {
-    if (!calc.get(reversing)) return constant(1);
-    if (isSoft(calc)) return constant(0.65);
-    return constant(calc.is(treatmentClass, "nitrided") ? 0.8 : 0.75);
-  },
+  (calc) => (calc.get(reversing) ? reversalFactors.lookUp("factor", treatmentClass) : constant(1)),
 );
 
 const GROUND_FILLET = {
@@ -148,7 +155,7 @@ export function allowablesOf({ module, diameter }: Mesh): BendingAllowables {
   const YS = value(
     "Y_S",
     "1",
-    FACTORS.sensitivity,
+    { ...FACTORS.sensitivity, ref: inFigure("3.19") },
     override(
       factors.sensitivityFactor,
       noted("restored", undefined, formula`1.082 - 0.172 * lg(${numberOf("mm", module)})`),

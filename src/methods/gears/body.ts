@@ -2,9 +2,10 @@ import { type Definition, formula, value } from "../../calc/index.ts";
 import { gear, gears } from "./gear-inputs.ts";
 import type { Mesh, Values } from "./mesh.ts";
 import { bodyProportions } from "./tables.ts";
+import { inTable } from "./terms.ts";
 
 const { body } = gear;
-const CLAUSE_3_14 = { per: gears, ref: "3.14" };
+const TABLE_3_58 = { per: gears, ref: inTable("3.58") };
 
 const kWeb = value(
   "k_c",
@@ -34,7 +35,7 @@ export function bodyOf({ module: m, faceWidth: b }: Mesh, { rimMark, keywayToRoo
       {
         en: "Required rim thickness",
         ru: "Требуемая толщина обода",
-        ...CLAUSE_3_14,
+        ...TABLE_3_58,
         when: body.rimThickness,
         mark: rimMark,
       },
@@ -43,7 +44,7 @@ export function bodyOf({ module: m, faceWidth: b }: Mesh, { rimMark, keywayToRoo
     requiredWebThickness: value(
       "[c]",
       "mm",
-      { en: "Required web thickness", ru: "Требуемая толщина диска", ...CLAUSE_3_14, when: body.webThickness },
+      { en: "Required web thickness", ru: "Требуемая толщина диска", ...TABLE_3_58, when: body.webThickness },
       formula`max(${kWeb} * ${b}, 10 mm)`,
     ),
     requiredHubThickness: value(
@@ -52,7 +53,7 @@ export function bodyOf({ module: m, faceWidth: b }: Mesh, { rimMark, keywayToRoo
       {
         en: "Required wall of the hub",
         ru: "Требуемая толщина стенки ступицы",
-        ...CLAUSE_3_14,
+        ...TABLE_3_58,
         when: body.hubThickness,
       },
       formula`max(${kHub} * ${body.bore}, 10 mm)`,
@@ -60,7 +61,7 @@ export function bodyOf({ module: m, faceWidth: b }: Mesh, { rimMark, keywayToRoo
     requiredHubLength: value(
       "[l_ст]",
       "mm",
-      { en: "Required hub length", ru: "Требуемая длина ступицы", ...CLAUSE_3_14, when: body.hubLength },
+      { en: "Required hub length", ru: "Требуемая длина ступицы", ...TABLE_3_58, when: body.hubLength },
       formula`max(${body.bore}, ${b})`,
     ),
     requiredKeywayToRoot: value(
@@ -69,7 +70,8 @@ export function bodyOf({ module: m, faceWidth: b }: Mesh, { rimMark, keywayToRoo
       {
         en: "Required distance from the keyway to the root",
         ru: "Требуемое расстояние от впадины до паза",
-        ...CLAUSE_3_14,
+        per: gears,
+        ref: "3.14",
         when: body.keywayToRoot,
       },
       keywayToRoot,

@@ -1,17 +1,18 @@
-import { type Cell, type Chapter, type Definition, fact, type Text, value } from "../../calc/index.ts";
+import { type Cell, type Definition, fact, type KindDefinition, type Text, value } from "../../calc/index.ts";
 import * as spectrum from "../load-spectrum.ts";
 import * as bending from "./bending.ts";
 import { type BodyLimits, bodyOf } from "./body.ts";
 import * as contact from "./contact.ts";
 import { dynamicGrids } from "./dynamic-tables.ts";
+import { gear, gears } from "./gear-inputs.ts";
 import { hardeningOf } from "./hardening.ts";
 import * as load from "./load.ts";
-import type { Mesh } from "./mesh.ts";
+import type { Mesh, Values } from "./mesh.ts";
 import { oilOf } from "./oil.ts";
 import * as peak from "./peak.ts";
 import * as steel from "./steel.ts";
 import * as tables from "./tables.ts";
-import { HEADINGS } from "./terms.ts";
+import { HEADINGS, TERMS } from "./terms.ts";
 
 /** What a cylindrical or a bevel pair brings to the method that they share. */
 interface GearPair {
@@ -27,12 +28,16 @@ interface GearPair {
   readonly forces: readonly object[];
   readonly accuracy: readonly object[];
   readonly loadFactors: readonly object[];
-  readonly contact: { readonly contactStress: Cell<number> };
-  readonly bending: { readonly bendingStress: Cell<number> };
+  readonly contact: Values<"contactStress">;
+  readonly bending: Values<"formFactor" | "bendingStress">;
   readonly measurement: object;
+  /** What the tables for the drawing show besides the figures that every pair has. */
+  readonly drawing: Readonly<Record<"mesh" | "forces", readonly Cell<unknown>[]>>;
 }
 
-export function gearChapters(pair: GearPair): Chapter[] {
+const teeth = value("z", "1", { ...TERMS.teeth, per: gears }, gear.teeth);
+
+export function gearMethod(pair: GearPair): Pick<KindDefinition, "chapters" | "summaries"> {
   const { mesh } = pair;
   const [σH, σF] = [pair.contact.contactStress, pair.bending.bendingStress];
   const inContact = contact.allowablesOf(mesh, pair.inclinedGain);
@@ -44,12 +49,13 @@ export function gearChapters(pair: GearPair): Chapter[] {
     pair.maxRatio,
   );
   const hasPlainTeeth = fact({ en: "The teeth are straight", ru: "Зубья прямые" }, pair.hasPlainTeeth);
-  return [
+  const chapters = [
+    { ...HEADINGS.materials, values: [steel] },
     { ...HEADINGS.load, values: [spectrum, load, { maxRatio }] },
     { ...HEADINGS.geometry, values: [{ hasPlainTeeth }, ...pair.geometry] },
     { en: "Speed and forces", ru: "Скорость и силы в зацеплении", values: pair.forces },
     { en: "Accuracy", ru: "Точность", values: pair.accuracy },
-    { en: "Heat treatment", ru: "Термообработка", values: [steel, hardeningOf(mesh)] },
+    { en: "Heat treatment", ru: "Термообработка", values: [hardeningOf(mesh)] },
     { en: "Allowable contact stress", ru: "Допускаемые контактные напряжения", values: [contact, inContact] },
     { en: "Allowable bending stress", ru: "Допускаемые напряжения изгиба", values: [bending, inBending] },
     { ...HEADINGS.loadFactors, values: pair.loadFactors },
@@ -66,6 +72,28 @@ export function gearChapters(pair: GearPair): Chapter[] {
     { ...HEADINGS.oil, values: [oilOf(mesh)] },
     { ...HEADINGS.measurement, values: [pair.measurement] },
   ];
+  const strength = [
+    contact.contactLimit,
+    contact.contactLifeFactor,
+    contact.requiredContactSafety,
+    inContact.allowableContactStress,
+    bending.bendingLimit,
+    bending.bendingLifeFactor,
+    bending.requiredBendingSafety,
+    inBending.allowableBendingStress,
+    pair.bending.formFactor,
+    σF,
+    inContact.allowablePairContactStress,
+    σH,
+  ];
+  return {
+    chapters,
+    summaries: [
+      { en: "Strength of the two gears", ru: "Прочность шестерни и колеса", cells: strength },
+      { ...HEADINGS.mesh, cells: [teeth, ...pair.drawing.mesh, load.ratio] },
+      { ...HEADINGS.forces, cells: [load.speed, load.torque, mesh.tangentialForce, ...pair.drawing.forces] },
+    ],
+  };
 }
 
 export const GEAR_TABLES = [tables, dynamicGrids];

@@ -1,22 +1,22 @@
 import {
   atMost,
-  type Calc,
   type Cell,
   constant,
   type Formula,
   formula,
+  noted,
   numberOf,
   override,
   value,
 } from "../../calc/index.ts";
 import { hasLighterStep } from "./duty.ts";
 import { gear, gears, LIMITS } from "./gear-inputs.ts";
-import { service } from "./inputs.ts";
+import { isClosed, service } from "./inputs.ts";
 import { fatigueCycles } from "./load.ts";
-import { type Mesh, slant, type Values } from "./mesh.ts";
+import type { Mesh, Values } from "./mesh.ts";
 import { beyond, isSoft, isUniform, treatmentClass, treatmentOf } from "./steel.ts";
-import { roughnessFactors } from "./tables.ts";
-import { TERMS } from "./terms.ts";
+import { contactSafeties, roughnessFactors } from "./tables.ts";
+import { inFigure, inTable, TERMS } from "./terms.ts";
 import { CLASSES, type TreatmentClass } from "./treatments.ts";
 
 const HB = numberOf("HB", gear.hardness);
@@ -34,7 +34,7 @@ const CONTACT_LIMITS: Readonly<Record<TreatmentClass, Formula>> = {
 export const contactLimit = value(
   "σ_Hlimb",
   "MPa",
-  { ...LIMITS.contact, per: gears, ref: "3.6.3" },
+  { ...LIMITS.contact, per: gears, ref: inTable("3.17") },
   override(gear.contactLimit, (calc) => {
     const kind = calc.get(treatmentClass);
     const [, most] = treatmentOf(calc).hardness;
@@ -45,7 +45,13 @@ export const contactLimit = value(
 const brinell = value(
   "H_HB",
   "HB",
-  { en: "Surface hardness by Brinell", ru: "Твёрдость поверхности по Бринеллю", per: gears, mark: "restored" },
+  {
+    en: "Surface hardness by Brinell",
+    ru: "Твёрдость поверхности по Бринеллю",
+    per: gears,
+    ref: inFigure("3.10"),
+    mark: "restored",
+  },
   (calc) =>
     calc.is(treatmentClass, "nitrided")
       ? formula`1.15 * ${HV} - 4.117e-4 * ${HV}^2 - 3.456e-8 * ${HV}^3 - 11.2`.gives("HB")
@@ -55,13 +61,18 @@ const brinell = value(
 export const contactBaseCycles = value(
   "N_H0",
   "1",
-  { en: "Base number of cycles", ru: "Базовое число циклов", per: gears, mark: "restored" },
+  { en: "Base number of cycles", ru: "Базовое число циклов", per: gears, ref: inFigure("3.16"), mark: "restored" },
   (calc) => formula`min(30 * ${isSoft(calc) ? HB : numberOf("HB", brinell)}^2.4, 1.2e8)`,
 );
 
 export const contactCycles = value("N_HE", "1", { ...TERMS.contactCycles, per: gears, ref: "(3.37)" }, (calc) =>
   fatigueCycles(calc, 3),
 );
+
+const VARYING_LOAD = {
+  en: "Past the base number of cycles, under a varying load.",
+  ru: "При переменной нагрузке и числе циклов больше базового.",
+};
 
 export const contactLifeFactor = value(
   "K_HL",
@@ -72,18 +83,20 @@ export const contactLifeFactor = value(
     if (atMost(calc.get(contactCycles), calc.get(contactBaseCycles))) {
       return formula`min(${reserve}^(1 / 6), ${isUniform(calc) ? 2.6 : 1.8})`;
     }
-    return hasLighterStep(calc) ? constant(1) : formula`max(${reserve}^(1 / 24), 0.9)`;
+    return hasLighterStep(calc) ? noted("remark", VARYING_LOAD, constant(1)) : formula`max(${reserve}^(1 / 24), 0.9)`;
   },
 );
+
+const FOR_CRITICAL = { en: "For a critical drive.", ru: "Для ответственной передачи." };
 
 export const requiredContactSafety = value(
   "S_H",
   "1",
-  { en: "Safety factor in contact", ru: "Коэффициент безопасности по контакту", per: gears, ref: "3.6.3" },
-  (calc) => {
-    const [usual, critical] = isUniform(calc) ? [1.1, 1.25] : [1.2, 1.35];
-    return constant(calc.get(service.critical) ? critical : usual);
-  },
+  { en: "Safety factor in contact", ru: "Коэффициент безопасности по контакту", per: gears },
+  (calc) =>
+    calc.get(service.critical)
+      ? noted("remark", FOR_CRITICAL, contactSafeties.lookUp("critical", treatmentClass))
+      : contactSafeties.lookUp("usual", treatmentClass),
 );
 
 export const roughnessFactor = value(
@@ -93,6 +106,8 @@ export const roughnessFactor = value(
   roughnessFactors.lookUp("factor", service.roughness),
 );
 
+const SLOW = { en: "At up to 5 m/s.", ru: "При скорости до 5 м/с." };
+
 const SIZE_FACTOR = {
   en: "The source drops this factor of ГОСТ 21354. It acts above 700 mm.",
   ru: "В источнике этот коэффициент ГОСТ 21354 опущен. Он сказывается при диаметре более 700 мм.",
@@ -101,14 +116,17 @@ const SIZE_FACTOR = {
 type Name = "speedFactor" | "contactSizeFactor" | "allowableContactStress" | "allowablePairContactStress";
 
 /** `inclinedGain` is how far inclined teeth may take the pair above its weaker gear. */
-export function allowablesOf({ pitchLineSpeed, diameter, helixAngle }: Mesh, inclinedGain: number): Values<Name> {
+export function allowablesOf(
+  { pitchLineSpeed, diameter, helixAngle, slant }: Mesh,
+  inclinedGain: number,
+): Values<Name> {
   const v = numberOf("m/s", pitchLineSpeed);
   const Zv = value(
     "Z_v",
     "1",
-    { en: "Speed factor", ru: "Коэффициент окружной скорости", per: gears, mark: "restored" },
+    { en: "Speed factor", ru: "Коэффициент окружной скорости", per: gears, ref: inFigure("3.17"), mark: "restored" },
     (calc) => {
-      if (atMost(calc.get(v), 5)) return constant(1);
+      if (atMost(calc.get(v), 5)) return noted("remark", SLOW, constant(1));
       return isSoft(calc) ? formula`0.85 * ${v}^0.1` : formula`0.925 * ${v}^0.05`;
     },
   );
@@ -131,19 +149,17 @@ export function allowablesOf({ pitchLineSpeed, diameter, helixAngle }: Mesh, inc
     contactSizeFactor: ZX,
     allowableContactStress: allowable,
     allowablePairContactStress: value(
-      "[σ_H]",
+      "[σ_H]_п",
       "MPa",
       { en: "Allowable contact stress of the pair", ru: "Допускаемое контактное напряжение передачи", ref: "(3.41)" },
       (calc) => {
         if (calc.get(helixAngle) === 0) return weaker;
-        const cap = slant(calc, helixAngle) === "inclined" ? formula`${inclinedGain} * ${weaker}` : weaker;
+        const cap = calc.is(slant, "inclined") ? formula`${inclinedGain} * ${weaker}` : weaker;
         return formula`min(0.45 * (${first} + ${second}), ${cap})`;
       },
     ),
   };
 }
-
-export const isClosed = (calc: Calc): boolean => calc.is(service.enclosure, "closed");
 
 export function sizingOf(
   d1: Cell<number>,

@@ -1,5 +1,5 @@
-import { alike, cases, choice, count, flag, group, quantity, type Text, type Unit } from "../../calc/index.ts";
-import { TERMS } from "./terms.ts";
+import { alike, cases, choice, count, flag, group, quantity, type Text } from "../../calc/index.ts";
+import { IN_PLACE_OF_TABLE, TERMS } from "./terms.ts";
 import { TREATMENTS } from "./treatments.ts";
 
 export const PINION = { en: "Pinion", ru: "Шестерня" };
@@ -14,14 +14,6 @@ export const LIMITS = {
   contact: { en: "Contact endurance limit", ru: "Предел контактной выносливости" },
   bending: { en: "Bending endurance limit", ru: "Предел выносливости при изгибе" },
   peak: { en: "Bending limit under a single load", ru: "Предельное напряжение изгиба при однократной нагрузке" },
-};
-
-export const IN_PLACE_OF_TABLE = {
-  optional: true,
-  hint: {
-    en: "Replaces the method's own figure, and lifts its range.",
-    ru: "Заменяет значение по методике и снимает ограничения его таблицы.",
-  },
 };
 
 export const ABRASIONS = {
@@ -44,10 +36,12 @@ const BODIES = {
 
 // The type is that of the fields below, which an annotation would only repeat.
 function gearFields(index: 1 | 2) {
-  const optional = (symbol: string, unit: Unit, label: Text): ReturnType<typeof quantity> =>
-    quantity(symbol + index, unit, { ...label, optional: true });
+  const size = (symbol: string, label: Text): ReturnType<typeof quantity> =>
+    quantity(symbol + index, "mm", { ...label, optional: true, plausible: [1, 2000] });
+  const limit = (symbol: string, label: Text): ReturnType<typeof quantity> =>
+    quantity(symbol + index, "MPa", { ...label, ...IN_PLACE_OF_TABLE, plausible: [100, 4000] });
   return {
-    teeth: count(`z_${index}`, { en: "Number of teeth", ru: "Число зубьев", min: 6 }),
+    teeth: count(`z_${index}`, { ...TERMS.teeth, min: 6 }),
     treatment: choice(TREATMENTS, { en: "Heat treatment", ru: "Термообработка" }),
     hardness: quantity(`H_${index}`, "HB", {
       en: "Surface hardness",
@@ -82,22 +76,27 @@ function gearFields(index: 1 | 2) {
       optional: true,
       hint: { en: "In HRC; in HB for induction-flank.", ru: "В HRC; для induction-flank — в HB." },
     }),
-    caseDepth: optional("h_сл", "mm", { en: "Case depth", ru: "Глубина упрочнённого слоя" }),
+    caseDepth: quantity(`h_сл${index}`, "mm", {
+      en: "Case depth",
+      ru: "Глубина упрочнённого слоя",
+      optional: true,
+      plausible: [0.05, 10],
+    }),
     groundFillet: flag({ en: "The fillet is ground", ru: "Шлифованная выкружка", default: false }),
-    contactLimit: quantity(`σ_Hlimb${index}`, "MPa", { ...LIMITS.contact, ...IN_PLACE_OF_TABLE }),
-    bendingLimit: quantity(`σ_Flimb${index}`, "MPa", { ...LIMITS.bending, ...IN_PLACE_OF_TABLE }),
-    peakBendingLimit: quantity(`σ_FlimM${index}`, "MPa", { ...LIMITS.peak, ...IN_PLACE_OF_TABLE }),
-    formFactor: quantity(`Y_F${index}`, "1", { ...TERMS.formFactor, ...IN_PLACE_OF_TABLE }),
+    contactLimit: limit("σ_Hlimb", LIMITS.contact),
+    bendingLimit: limit("σ_Flimb", LIMITS.bending),
+    peakBendingLimit: limit("σ_FlimM", LIMITS.peak),
+    formFactor: quantity(`Y_F${index}`, "1", { ...TERMS.formFactor, ...IN_PLACE_OF_TABLE, plausible: [2, 8] }),
     body: group(
       { en: "Body of the gear", ru: "Конструкция колеса", optional: true },
       {
         type: choice(BODIES, { en: "Make of the body", ru: "Исполнение колеса" }),
-        bore: quantity(`d_в${index}`, "mm", { en: "Bore", ru: "Диаметр посадочного отверстия" }),
-        rimThickness: optional("δ_об", "mm", { en: "Rim thickness", ru: "Толщина обода" }),
-        webThickness: optional("c_", "mm", { en: "Web thickness", ru: "Толщина диска" }),
-        hubThickness: optional("δ_ст", "mm", { en: "Wall of the hub", ru: "Толщина стенки ступицы" }),
-        hubLength: optional("l_ст", "mm", { en: "Hub length", ru: "Длина ступицы" }),
-        keywayToRoot: optional("s_", "mm", {
+        bore: quantity(`d_в${index}`, "mm", { en: "Bore", ru: "Диаметр посадочного отверстия", plausible: [2, 2000] }),
+        rimThickness: size("δ_об", { en: "Rim thickness", ru: "Толщина обода" }),
+        webThickness: size("c_", { en: "Web thickness", ru: "Толщина диска" }),
+        hubThickness: size("δ_ст", { en: "Wall of the hub", ru: "Толщина стенки ступицы" }),
+        hubLength: size("l_ст", { en: "Hub length", ru: "Длина ступицы" }),
+        keywayToRoot: size("s_", {
           en: "Least distance from the keyway to the tooth root",
           ru: "Наименьшее расстояние от впадины зуба до шпоночного паза",
         }),

@@ -1,8 +1,8 @@
-import { choice, flag, group, quantity } from "../../calc/index.ts";
+import { type Calc, choice, flag, group, quantity } from "../../calc/index.ts";
 import { spectrum } from "../load-spectrum.ts";
 import { reversing } from "./duty.ts";
-import { ABRASIONS, IN_PLACE_OF_TABLE } from "./gear-inputs.ts";
-import { TERMS } from "./terms.ts";
+import { ABRASIONS } from "./gear-inputs.ts";
+import { IN_PLACE_OF_TABLE, TERMS } from "./terms.ts";
 
 const USE = { default: 1, max: 1, onlyWhen: "given(calendarLife)" };
 
@@ -25,7 +25,7 @@ export const duty = {
     optional: true,
     plausible: [0.005, 5e4],
   }),
-  speed: quantity("n_1", "rpm", { en: "Speed of the pinion", ru: "Частота вращения шестерни" }),
+  speed: quantity("n_1", "rpm", { en: "Speed of the pinion", ru: "Частота вращения шестерни", plausible: [0.01, 1e5] }),
   nominalRatio: quantity("u_н", "1", { ...TERMS.nominalRatio, optional: true, min: 1 }),
   requiredLife: quantity("t_Σ", "h", { ...TERMS.requiredLife, optional: true }),
   calendarLife: quantity("L", "h", { en: "Calendar life", ru: "Календарный срок службы", optional: true }),
@@ -60,7 +60,7 @@ export const service = {
         },
         { en: "Way of lubrication", ru: "Способ смазывания", default: "bath" },
       ),
-      viscosity50: quantity("ν_50", "mm2/s", { ...TERMS.viscosity50, optional: true }),
+      viscosity50: quantity("ν_50", "mm2/s", { ...TERMS.viscosity50, optional: true, plausible: [2, 5000] }),
     },
   ),
   critical: flag({
@@ -87,10 +87,16 @@ export const service = {
   }),
 };
 
+export const isClosed = (calc: Calc): boolean => calc.is(service.enclosure, "closed");
+
 export const FACTORS = {
   transverseContact: {
     en: "Transverse load factor in contact",
     ru: "Коэффициент распределения нагрузки между зубьями по контакту",
+  },
+  transverseBending: {
+    en: "Transverse load factor in bending",
+    ru: "Коэффициент распределения нагрузки между зубьями по изгибу",
   },
   faceContact: { en: "Face load factor in contact", ru: "Коэффициент распределения нагрузки по ширине по контакту" },
   faceBending: { en: "Face load factor in bending", ru: "Коэффициент распределения нагрузки по ширине по изгибу" },
@@ -99,7 +105,7 @@ export const FACTORS = {
   sensitivity: { en: "Notch sensitivity factor", ru: "Коэффициент чувствительности к концентрации напряжений" },
 };
 
-const LOAD_FACTOR = { ...IN_PLACE_OF_TABLE, min: 1 };
+const LOAD_FACTOR = { ...IN_PLACE_OF_TABLE, min: 1, plausible: [1, 10] } as const;
 
 export const factors = group(
   { en: "The designer's own factors", ru: "Коэффициенты, заданные конструктором" },

@@ -1,8 +1,9 @@
-import { atLeast, type Calc, type Cell, constant, fact, formula, type Value, value } from "../../calc/index.ts";
+import { atLeast, type Cell, constant, fact, formula, type Value, value } from "../../calc/index.ts";
 import { topSpeedRatio } from "../load-spectrum.ts";
 import { duty } from "./inputs.ts";
 import { torque } from "./load.ts";
 import { TERMS } from "./terms.ts";
+import { SLANTS, type Slant } from "./variants.ts";
 
 export type Values<Name extends string> = Readonly<Record<Name, Value<number>>>;
 
@@ -10,6 +11,7 @@ export type Values<Name extends string> = Readonly<Record<Name, Value<number>>>;
 export interface Mesh {
   readonly module: Cell<number>;
   readonly helixAngle: Cell<number>;
+  readonly slant: Cell<Slant>;
   readonly faceWidth: Cell<number>;
   /** Of each gear, for the size factors. */
   readonly diameter: Cell<number>;
@@ -20,14 +22,9 @@ export interface Mesh {
 /** The pressure angle of the standard rack. */
 export const α = constant(20, "deg");
 
-/** Below 8° a helix loses its advantages (3.4.2). */
-export function slant(calc: Calc, β: Cell<number>): "straight" | "inclined" {
-  return atLeast(calc.getIn("deg", β), 8) ? "inclined" : "straight";
-}
-
 export function helixOf(
   β: Cell<number>,
-): Values<"transversePressureAngle" | "baseHelixAngle" | "leastContactRatio"> & { hasInclinedTeeth: Value<boolean> } {
+): Values<"transversePressureAngle" | "baseHelixAngle"> & { slant: Value<Slant> } {
   const αt = value(
     "α_t",
     "deg",
@@ -42,22 +39,26 @@ export function helixOf(
       { en: "Base helix angle", ru: "Основной угол наклона" },
       formula`atan(cos(${αt}) * tan(${β}))`,
     ),
-    hasInclinedTeeth: fact<boolean>(
-      { en: "The teeth are inclined by 8° or more", ru: "Зубья наклонены на 8° и более" },
-      (calc) => slant(calc, β) === "inclined",
-    ),
-    leastContactRatio: value(
-      "[ε_α]",
-      "1",
-      {
-        en: "Least transverse contact ratio",
-        ru: "Наименьший коэффициент торцового перекрытия",
-        ref: "3.4.2",
-        internal: true,
-      },
-      (calc) => constant(slant(calc, β) === "inclined" ? 1 : 1.2),
+    // Below 8° a helix loses its advantages.
+    slant: fact<Slant>(
+      { en: "The teeth are rated as", ru: "В расчёте приняты", ref: "3.4.2", meanings: SLANTS },
+      (calc) => (atLeast(calc.getIn("deg", β), 8) ? "inclined" : "straight"),
     ),
   };
+}
+
+export function leastContactRatioOf(slant: Cell<Slant>): Value<number> {
+  return value(
+    "[ε_α]",
+    "1",
+    {
+      en: "Least transverse contact ratio",
+      ru: "Наименьший коэффициент торцового перекрытия",
+      ref: "3.4.2",
+      internal: true,
+    },
+    (calc) => constant(calc.is(slant, "inclined") ? 1 : 1.2),
+  );
 }
 
 /** What follows from the diameter at which the pinion drives. */

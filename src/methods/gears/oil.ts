@@ -1,6 +1,6 @@
 import { above, type Calc, largest, outOfRange, value } from "../../calc/index.ts";
-import { isClosed } from "./contact.ts";
 import { gear, gears } from "./gear-inputs.ts";
+import { isClosed } from "./inputs.ts";
 import type { Mesh, Values } from "./mesh.ts";
 import { isUniform } from "./steel.ts";
 import { nextViscosities, viscosities } from "./tables.ts";

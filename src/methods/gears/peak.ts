@@ -1,11 +1,10 @@
 import { type Cell, formula, numberOf, override, value } from "../../calc/index.ts";
-import { type BendingAllowables, beyondBendingTable, blankSafety } from "./bending.ts";
+import { type BendingAllowables, beyondBendingTable, blankSafety, tabulatedLimit } from "./bending.ts";
 import { gear, gears, LIMITS } from "./gear-inputs.ts";
 import { peakFactor } from "./load.ts";
 import type { Values } from "./mesh.ts";
 import { beyond, isSoft, isUniform, treatmentClass } from "./steel.ts";
-import { bendingLimits } from "./tables.ts";
-import { TERMS } from "./terms.ts";
+import { inTable, TERMS } from "./terms.ts";
 
 const { hardness: H, coreHardness: Hc } = gear;
 
@@ -23,7 +22,7 @@ export const allowablePeakContactStress = value(
 export const peakBendingLimit = value(
   "σ_FlimM",
   "MPa",
-  { ...LIMITS.peak, per: gears, ref: "3.6.6" },
+  { ...LIMITS.peak, per: gears, ref: inTable("3.19") },
   override(gear.peakBendingLimit, (calc) => {
     const uncovered = beyondBendingTable(calc);
     if (uncovered) return uncovered;
@@ -31,7 +30,7 @@ export const peakBendingLimit = value(
     if (calc.is(gear.treatment, "induction-flank")) {
       return beyond(calc, Hc, [200, 300], "3.19") ?? formula`6 * ${numberOf("HB", Hc)}`.gives("MPa");
     }
-    return bendingLimits.lookUp(calc.get(gear.material.nickel) ? "peakNickel" : "peakPlain", gear.treatment);
+    return tabulatedLimit("peak");
   }),
 );
 

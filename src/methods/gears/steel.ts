@@ -2,6 +2,7 @@ import { assume, atLeast, atMost, type Calc, type Cell, fact, type Missing, outO
 import { ABRASIONS, gear, gears } from "./gear-inputs.ts";
 import { service } from "./inputs.ts";
 import { CLASSES, type Range, type Scale, TREATMENTS, type Treatment, type TreatmentClass } from "./treatments.ts";
+import { PAIRS } from "./variants.ts";
 
 export function treatmentOf(calc: Calc): Treatment {
   return TREATMENTS[calc.get(gear.treatment)];
@@ -46,9 +47,10 @@ export const isSoft = (calc: Calc): boolean => calc.is(treatmentClass, "soft");
 /** As hard in the core as at the surface. */
 export const isUniform = (calc: Calc): boolean => calc.is(treatmentClass, "soft", "through");
 
-export function pairHardness(calc: Calc): "soft" | "hard" {
-  return calc.across(gears, treatmentClass).some((each) => calc.is(each, "soft")) ? "soft" : "hard";
-}
+export const pairHardness = fact<keyof typeof PAIRS>(
+  { en: "Hardness of the pair", ru: "Твёрдость пары", meanings: PAIRS },
+  (calc) => (calc.across(gears, treatmentClass).some((each) => calc.is(each, "soft")) ? "soft" : "hard"),
+);
 
 /** Says so if a hardness lies outside the range for which a table gives its limit. */
 export function beyond(calc: Calc, hardness: Cell<number>, [least, most]: Range, table: string): Missing | undefined {

@@ -3,7 +3,7 @@ import { byKey, grid, restored, table, upTo } from "../../calc/index.ts";
 /** A dash stands where the limit follows from the hardness. */
 export const bendingLimits = table({
   en: "Table 3.19", ru: "Табл. 3.19", mark: "read", by: byKey(),
-  columns: { plain: "MPa", nickel: "MPa", safety: "1", peakPlain: "MPa", peakNickel: "MPa" },
+  columns: { fatigue: "MPa", fatigueNickel: "MPa", safety: "1", peak: "MPa", peakNickel: "MPa" },
 }, [
   ["normalized",                         null,          null,          1.75,           null,           null],
   ["quenched-tempered",                  null,          null,          1.75,           null,           null],
@@ -20,6 +20,19 @@ export const bendingLimits = table({
   ["nitrocarburized",                    750,           750,           1.55,           2650,           2650],
   ["nitrided-aluminium",                 null,          null,          1.75,           2000,           2000],
   ["nitrided",                           null,          null,          1.75,           1750,           1750],
+]);
+
+export const contactSafeties = table(
+  { en: "Clause 3.6.3", ru: "П. 3.6.3", mark: "read", by: byKey(), columns: { usual: "1", critical: "1" } }, [
+  [["soft", "through"],                     1.1, 1.25],
+  [["induction", "carburized", "nitrided"], 1.2, 1.35],
+]);
+
+export const reversalFactors = table(
+  { en: "Table 3.20", ru: "Табл. 3.20", mark: "read", by: byKey(), columns: { factor: "1" } }, [
+  ["soft",                                 0.65],
+  [["through", "induction", "carburized"], 0.75],
+  ["nitrided",                             0.8],
 ]);
 
 export const roughnessFactors = table(

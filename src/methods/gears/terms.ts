@@ -1,3 +1,21 @@
+import type { Text } from "../../calc/index.ts";
+
+export const inTable = (number: string): Text => ({ en: `table ${number}`, ru: `табл. ${number}` });
+export const inFigure = (number: string): Text => ({ en: `fig. ${number}`, ru: `рис. ${number}` });
+
+export const IN_PLACE_OF_TABLE = {
+  optional: true,
+  hint: {
+    en: "Replaces the method's own figure, and lifts its range.",
+    ru: "Заменяет значение по методике и снимает ограничения его таблицы.",
+  },
+};
+
+export const OVERHUNG = {
+  "overhung-ball": { en: "overhung, on ball bearings", ru: "консольно, на шариковых опорах" },
+  "overhung-roller": { en: "overhung, on roller bearings", ru: "консольно, на роликовых опорах" },
+};
+
 /** What figures are called where several kinds of pair find them, each in its own way. */
 export const TERMS = {
   ratio: { en: "Gear ratio", ru: "Передаточное число" },
@@ -10,6 +28,8 @@ export const TERMS = {
   backlash: { en: "Backlash class", ru: "Вид сопряжения" },
   coarsestGrade: { en: "Coarsest grade for the backlash class", ru: "Наиболее грубая степень для вида сопряжения" },
   minBacklash: { en: "Least backlash", ru: "Гарантированный боковой зазор" },
+  teeth: { en: "Number of teeth", ru: "Число зубьев" },
+  toothType: { en: "Kind of teeth", ru: "Вид зубьев" },
   shift: { en: "Profile shift coefficient", ru: "Коэффициент смещения" },
   centerDistance: { en: "Centre distance", ru: "Межосевое расстояние" },
   pitchDiameter: { en: "Pitch diameter", ru: "Делительный диаметр" },
@@ -25,9 +45,9 @@ export const TERMS = {
   totalContactRatio: { en: "Total contact ratio", ru: "Суммарный коэффициент перекрытия" },
   pitchLineSpeed: { en: "Pitch-line speed", ru: "Окружная скорость" },
   maxSpeed: { en: "Highest speed for the accuracy grade", ru: "Наибольшая скорость для степени точности" },
-  tangentialForce: { en: "Tangential force", ru: "Окружная сила" },
-  radialForce: { en: "Radial force", ru: "Радиальная сила" },
-  axialForce: { en: "Axial force", ru: "Осевая сила" },
+  tangentialForce: { en: "Tangential force", ru: "Окружная сила", ref: inTable("5.2") },
+  radialForce: { en: "Radial force", ru: "Радиальная сила", ref: inTable("5.2") },
+  axialForce: { en: "Axial force", ru: "Осевая сила", ref: inTable("5.2") },
   zoneFactor: { en: "Zone factor", ru: "Коэффициент формы сопряжённых поверхностей" },
   contactRatioFactor: { en: "Contact ratio factor", ru: "Коэффициент суммарной длины контактных линий" },
   formFactor: { en: "Tooth form factor", ru: "Коэффициент формы зуба" },
@@ -56,6 +76,7 @@ export const TERMS = {
 } as const;
 
 export const HEADINGS = {
+  materials: { en: "Materials", ru: "Материалы" },
   load: { en: "Load", ru: "Нагрузка" },
   geometry: { en: "Geometry", ru: "Геометрия передачи" },
   loadFactors: { en: "Load factors", ru: "Коэффициенты нагрузки" },

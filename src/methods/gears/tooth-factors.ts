@@ -12,7 +12,7 @@ import {
   value,
 } from "../../calc/index.ts";
 import { gear, gears } from "./gear-inputs.ts";
-import { TERMS } from "./terms.ts";
+import { inFigure, TERMS } from "./terms.ts";
 
 export function zoneFactorOf(βb: Cell<number>, pressureAngle: Cell<number>): Value<number> {
   const departure = {
@@ -41,14 +41,19 @@ const BEYOND_GRAPH = outOfRange({
   ru: "коэффициент формы зуба известен при эквивалентном числе зубьев от 12 и смещении в пределах ±0,6; задайте formFactor",
 });
 
-/** A fit to the source's graph, which `adapt` may turn into that of another kind of tooth. */
-export function formFactorOf(zv: Cell<number>, x: Cell<number>, adapt = (fit: Formula): Formula => fit): Value<number> {
+/** A fit to a graph of the source, which `adapt` may turn into that of another kind of tooth. */
+export function formFactorOf(
+  figure: string,
+  zv: Cell<number>,
+  x: Cell<number>,
+  adapt = (fit: Formula): Formula => fit,
+): Value<number> {
   const z = formula`min(${zv}, 100)`;
   const fit = noted("restored", undefined, adapt(formula`3.47 + 13.2 / ${z} - 29.7 * ${x} / ${z} + 0.092 * ${x}^2`));
   return value(
     "Y_F",
     "1",
-    { ...TERMS.formFactor, per: gears },
+    { ...TERMS.formFactor, per: gears, ref: inFigure(figure) },
     override(gear.formFactor, (calc) =>
       below(calc.get(zv), 12) || above(Math.abs(calc.get(x)), 0.6) ? BEYOND_GRAPH : fit,
     ),

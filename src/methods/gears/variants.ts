@@ -1,21 +1,30 @@
 import { type Calc, type Cell, type Grid, outOfRange, type Text } from "../../calc/index.ts";
 
 export type Check = "contact" | "bending";
-export type PairVariant = `${Check} ${"soft" | "hard"}`;
+export type Slant = keyof typeof SLANTS;
+export type PairVariant = `${Check} ${keyof typeof PAIRS}`;
 
 /** One table of the source holds several grids: for each check, hardness of the pair and kind of teeth. */
-export type Variant = `${PairVariant} ${"straight" | "inclined"}`;
+export type Variant = `${PairVariant} ${Slant}`;
 
-const WORDS: Readonly<Record<string, Text>> = {
-  contact: { en: "contact", ru: "контакт" },
-  bending: { en: "bending", ru: "изгиб" },
+export const PAIRS = {
   soft: { en: "a gear up to 350 HB", ru: "есть колесо до 350 HB" },
   hard: { en: "both gears hard", ru: "оба колеса твёрдые" },
+};
+
+export const SLANTS = {
   straight: { en: "straight teeth", ru: "прямые зубья" },
   inclined: { en: "inclined teeth", ru: "непрямые зубья" },
 };
 
-export function variantOf(table: Text, variant: PairVariant | Variant): Text {
+const WORDS: Readonly<Record<string, Text>> = {
+  contact: { en: "contact", ru: "контакт" },
+  bending: { en: "bending", ru: "изгиб" },
+  ...PAIRS,
+  ...SLANTS,
+};
+
+export function variantOf(table: Text, variant: Check | PairVariant | Variant): Text {
   const words = [table, ...variant.split(" ").flatMap((word) => WORDS[word] ?? [])];
   return { en: words.map(({ en }) => en).join(", "), ru: words.map(({ ru }) => ru).join(", ") };
 }

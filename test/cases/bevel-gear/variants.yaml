@@ -35,3 +35,56 @@ bore-through-the-teeth:
   base: all-pass
   change: { wheel.body.bore: 300 mm }
   invalid: make the bore smaller
+
+form-1-against-the-spiral:
+  base: all-pass
+  change: { toothForm: form-1, cutterDiameter: null, spiralSense: opposite }
+  computed:
+    dedendumAngle[pinion]: 1.4017 deg
+    dedendumAngle[wheel]: 2.32542 deg
+    outerTipDiameter[pinion]: 104.229 mm
+    outerTipDiameter[wheel]: 298.171 mm
+    axialForce[pinion]: -3158.73 N
+    axialForce[wheel]: 3760.29 N
+    reverseAxialForce[pinion]: 4747.44 N
+    reverseAxialForce[wheel]: 1256.67 N
+  checks: { tooth-form-range: pass, cutter-diameter: not-applicable }
+
+slight-spiral:
+  base: all-pass
+  change: { spiralAngle: 6 deg, layout: straddle }
+  computed:
+    faceFactorContact: 1.15952
+    faceFactorBending: 1.22935
+    dynamicFactorBending: 1.14293
+    maxSpeed: 10 m/s
+    allowablePairContactStress: 938.655 MPa
+    contactStress: 944.189 MPa
+  checks: { overlap-ratio: not-applicable }
+
+mitre-pair:
+  base: ratio-5-roller
+  change: { pinion.teeth: 40, wheel.teeth: 40, accuracy.grade: 9, accuracy.backlash: A }
+  computed:
+    ratingContactRatio: 1.68
+    faceFactorBending: 1.08516
+    chordDeviation[wheel]: 211.2 um
+    chordTolerance[wheel]: 180 um
+    contactStress: 181.553 MPa
+
+thinned-wheel:
+  base: all-pass
+  change: { tangentialShift: 0.25, wheel.formFactor: 4.2 }
+  computed:
+    thinningFactor[pinion]: 1
+    thinningFactor[wheel]: 1.2
+    toothThickness[pinion]: 7.1626 mm
+    toothThickness[wheel]: 3.83297 mm
+    bendingStress[pinion]: 192.048 MPa
+    bendingStress[wheel]: 224.745 MPa
+
+form-2-without-a-cutter:
+  base: all-pass
+  change: { cutterDiameter: null }
+  computed: { "tipAngle[pinion]": null, contactStress: 626.195 MPa }
+  checks: { cutter-diameter: not-checked }

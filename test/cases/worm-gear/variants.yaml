@@ -65,3 +65,84 @@ two-viscosities:
   base: conveyor-passes
   change: { lubrication.viscosity50: 120 mm2/s }
   invalid: lubrication.viscosity100 has no use
+
+sand-cast-on-a-soft-worm:
+  base: conveyor-passes
+  change: { wheel.casting: sand, worm.treatment: unhardened, reversing: true }
+  computed:
+    allowableContactStress: 115.934 MPa
+    allowableBendingStress: 20.6878 MPa
+    allowablePeakContactStress: 400 MPa
+    allowablePeakBendingStress: 80 MPa
+    frictionAngle: 1.55122 deg
+    requiredWormLength: 95.13 mm
+  checks: { worm-finish: not-applicable, accuracy-finish: fail }
+
+nickel-bronze:
+  base: conveyor-passes
+  change: { wheel.material.grade: БрОНФ10-1-1, wheel.casting: null }
+  computed:
+    allowableContactStress: 222.951 MPa
+    allowableBendingStress: 57.7831 MPa
+    allowablePeakContactStress: 680 MPa
+    allowablePeakBendingStress: 136 MPa
+
+centrifugal-tinless-bronze:
+  base: conveyor-passes
+  change: { wheel.material.grade: БрАЖ9-4, wheel.casting: centrifugal, reversing: true }
+  computed:
+    allowableContactStress: 145.261 MPa
+    allowableBendingStress: 71.3371 MPa
+    allowablePeakContactStress: 400 MPa
+    allowablePeakBendingStress: 160 MPa
+    frictionAngle: 1.55182 deg
+
+slow-iron:
+  base: conveyor-passes
+  change: { wheel.material.grade: СЧ18, speed: 50 rpm, power: 0.1 kW, lubrication.heavyDuty: true }
+  computed:
+    allowableContactStress: 158 MPa
+    allowableBendingStress: 54 MPa
+    allowablePeakContactStress: 237 MPa
+    allowablePeakBendingStress: 108 MPa
+    frictionAngle: 6.83333 deg
+    requiredViscosity100: 53 mm2/s
+  checks: { material-speed: pass, rim-thickness: not-applicable }
+
+four-starts-shifted-inward:
+  base: conveyor-passes
+  change: { worm.starts: 4, centerDistance: 164 mm }
+  computed:
+    shift: -0.718254
+    requiredWormLength: 116.35 mm
+    maxFaceWidth: 61.2045 mm
+    deformationFactor: 101
+    contactStress: 117.808 MPa
+    requiredCenterDistance: 121.828 mm
+
+past-the-tables-edges:
+  base: conveyor-passes
+  change: { diameterFactor: 20, wheel.teeth: 90, centerDistance: null, speed: 1800 rpm }
+  computed: { frictionAngle: 0.916654 deg, deformationFactor: 152, formFactor: 1.34, requiredViscosity50: null }
+  checks: { oil-viscosity: out-of-range, wheel-teeth: fail }
+
+torque-given-in-still-air:
+  base: conveyor-passes
+  change:
+    power: null
+    wheelTorque: 500 N*m
+    cooling.fanArea: null
+    cooling.airSpeed: null
+    cooling.circulation: poor
+  computed: { power: 4.29448 kW, oilTemperature: 127.954 degC, thermalPower: 2.58574 kW }
+  checks: { heat-balance: fail }
+
+bearings-within-the-thread:
+  base: conveyor-passes
+  change: { worm.span: 100 mm }
+  invalid: the thread lies between the bearings
+
+air-speed-without-a-fan:
+  base: conveyor-passes
+  change: { cooling.fanArea: null }
+  invalid: cooling.airSpeed has no use
