@@ -22,5 +22,5 @@ runs:
         SARIF: ${{ inputs.sarif }}
       run: |
         set -f # globs are normcheck's to expand
-        node "$GITHUB_ACTION_PATH/dist/cli.js" check $ARGS --format github \
+        node "$GITHUB_ACTION_PATH/dist/cli.cjs" check $ARGS --format github \
           --output "sarif=$SARIF" --output "markdown=$GITHUB_STEP_SUMMARY"

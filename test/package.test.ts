@@ -12,8 +12,8 @@ await check("designs", { language: "de" });
 `;
 
 it("gives its types to a program and to a plugin", () => {
-  const plugin = readFileSync("examples/company/plugins/clevis-pin.js", "utf8");
-  const { shell } = projectWith({ "program.ts": PROGRAM, "plugin.js": plugin });
+  const plugin = readFileSync("examples/company/plugins/clevis-pin.mjs", "utf8");
+  const { shell } = projectWith({ "program.ts": PROGRAM, "plugin.mjs": plugin });
   const flags = "--noEmit --strict --skipLibCheck --allowJs --checkJs --module nodenext --target es2022";
-  expect(shell(`tsc ${flags} program.ts plugin.js`)).toMatchObject({ status: 0, stdout: "" });
+  expect(shell(`tsc ${flags} program.ts plugin.mjs`)).toMatchObject({ status: 0, stdout: "" });
 });

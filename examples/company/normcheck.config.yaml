@@ -1,6 +1,6 @@
 include: [designs]
 packs: [rules/drums.yaml]
-plugins: [plugins/clevis-pin.js]
+plugins: [plugins/clevis-pin.mjs]
 
 report:
   layout: eskd

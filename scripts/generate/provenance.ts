@@ -15,11 +15,11 @@ export function markedIn(kind: Kind, mark: Mark): string[] {
 
 function markedInTable({ provenance, rows }: Tabulation, mark: Mark): string[] {
   if (provenance.mark === mark) return [provenance.en];
-  const cells = rows.flatMap(([head, ...entries]) =>
-    entries.flatMap((entry) =>
-      typeof entry === "object" && entry?.mark === mark ? `${entry.value} in the row ${head}` : [],
-    ),
-  );
-  if (cells.length === 0) return [];
-  return [`${provenance.en}: ${cells.length > CELLS_NAMED ? `${cells.length} entries` : cells.join("; ")}`];
+  const marked = rows.flatMap(([head, ...entries]) => {
+    const figures = entries.flatMap((entry) => (typeof entry === "object" && entry?.mark === mark ? entry.value : []));
+    return figures.length > 0 ? { head: [head].flat().join(" or "), figures } : [];
+  });
+  const count = marked.flatMap(({ figures }) => figures).length;
+  const named = marked.map(({ head, figures }) => `${figures.join(", ")} in the row ${head}`);
+  return count === 0 ? [] : [`${provenance.en}: ${count > CELLS_NAMED ? `${count} entries` : named.join("; ")}`];
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { VERSION } from "../generated/version.ts";
 import { inert } from "../output/escape.ts";
@@ -33,9 +32,7 @@ process.stdout.on("error", ({ code }: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => {});
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     raiseExit(error.exitCode === 0 ? "pass" : "invalid");
   } else if (error instanceof Error && "syscall" in error) {
@@ -48,4 +45,4 @@ try {
     );
     raiseExit("fault");
   }
-}
+});

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { suggestion } from "../calc/nearest.ts";
 import type { Language } from "../calc/text.ts";
 import type { Member } from "../engine/network.ts";
@@ -15,6 +16,7 @@ import type { Method } from "../rules/catalog.ts";
 import { refuse } from "./exit.ts";
 
 const SCHEMA_FILE = "normcheck.schema.json";
+const INSTALLED_SCHEMA = new URL(`../schemas/${SCHEMA_FILE}`, pathToFileURL(import.meta.filename));
 
 /** `init`, `list`, `explain` and `schema`, over the kinds and rules that the config gives. */
 export class Reference {
@@ -29,7 +31,7 @@ export class Reference {
     if (!method) return;
     const example = await this.exampleOf(method);
     if (out === undefined) {
-      process.stdout.write(writeTemplate(example, new URL(`../schemas/${SCHEMA_FILE}`, import.meta.url).href));
+      process.stdout.write(writeTemplate(example, INSTALLED_SCHEMA.href));
       return;
     }
     if (existsSync(out)) {

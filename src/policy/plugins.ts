@@ -1,5 +1,5 @@
+import { createRequire } from "node:module";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
 import * as calc from "../calc/index.ts";
 import { Kind } from "../calc/kind.ts";
 import { Refusal } from "../descriptor/problems.ts";
@@ -40,7 +40,8 @@ export async function loadPlugin(file: string, cwd: string): Promise<LoadedPlugi
   const beside = (name: string): string => nameOf(path.resolve(path.dirname(absolute), name), cwd);
   const read = (name: string): string | Refusal => readTextFile(path.resolve(cwd, name), name);
   try {
-    const { default: plugin }: { default: Plugin } = await import(pathToFileURL(absolute).href);
+    // The command runs from cached bytecode, in which `import()` cannot work.
+    const { default: plugin }: { default: Plugin } = createRequire(absolute)(absolute);
     if (typeof plugin !== "function") throw new Error("its default export is not a function");
     const { kind, rules: rulesFile, example: exampleFile } = plugin({ ...calc, ...drawing });
     if (!(kind instanceof Kind) || typeof rulesFile !== "string") throw new Error("it does not return { kind, rules }");

@@ -4,7 +4,7 @@ import subsetFont from "subset-font";
 
 export type Style = "400-normal" | "400-italic" | "600-normal";
 
-const { resolve } = createRequire(import.meta.url);
+const { resolve } = createRequire(import.meta.filename);
 const SCRIPTS = ["latin", "latin-ext", "greek", "cyrillic"] as const;
 const RANGES: Record<(typeof SCRIPTS)[number], string> = JSON.parse(read("stix-two-text/unicode.json").toString());
 const FEATURES = ["kern", "mark", "ccmp", "locl", "tnum", "lnum"];

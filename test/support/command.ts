@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
-export const CLI = resolve("dist/cli.js");
+export const CLI = resolve("dist/cli.cjs");
 export const DRUM = readFileSync("fixtures/rope-drum.yaml", "utf8");
 /** It fails on the shell's thickness alone. */
 export const THIN_DRUM = DRUM.replace("thickness: 20 mm", "thickness: 19 mm");

@@ -32,7 +32,7 @@ export async function builtInBrowser(): Promise<Executable | undefined> {
 
 function archiveFolder(): string | undefined {
   if (process.platform !== "linux" || process.arch !== "x64") return undefined;
-  const folders = createRequire(import.meta.url).resolve.paths("@sparticuz/chromium") ?? [];
+  const folders = createRequire(import.meta.filename).resolve.paths("@sparticuz/chromium") ?? [];
   return folders.map((folder) => path.join(folder, "@sparticuz/chromium/bin")).find((folder) => existsSync(folder));
 }
 
