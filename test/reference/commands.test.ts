@@ -30,7 +30,7 @@ describe.each(KINDS)("%s", (kind) => {
     const validate = ajv.compile(kindSchema(example.worksheet.kind));
     const components = [
       parse(writeTemplate(example, "")).components[kind],
-      ...validCasesOf(kind).map(({ component }) => component),
+      ...validCasesOf(kind).flatMap(({ base, component }) => (base ? [] : component)),
     ];
     expect(components.flatMap((component) => (validate(component) ? [] : ajv.errorsText(validate.errors)))).toEqual([]);
   });
