@@ -6,7 +6,6 @@ import { inert } from "../output/escape.ts";
 import { Batch, REPORTS_AT_ONCE } from "../report/batch.ts";
 import { Printer } from "../report/browser/printer.ts";
 import { ReportFailure } from "../report/failure.ts";
-import type { ReportOptions } from "../report/options.ts";
 import { withoutTrace } from "../report/record.ts";
 import { Theme } from "../report/theme.ts";
 import { type CheckOptions, collect, startRun } from "../run/check-files.ts";
@@ -54,8 +53,10 @@ async function report(
     collect(await startRun(workspace, paths, { ...checkOptionsOf(flags), ...options }));
   const result = await check({ trace: true });
   const designs = result.designs.map(withoutTrace);
-  const options = { ...(await datesOf(check, designs)), layout: flags.layout, units: flags.units };
-  const batch = new Batch(result.designs, flags.out, { language: flags.lang, ...options }, theme, printer);
+  const date = sourceDate();
+  const dated = date ? backdated(result.designs, await check({ today: date }), date) : result.designs;
+  const options = { language: flags.lang, layout: flags.layout, units: flags.units, date };
+  const batch = new Batch(dated, flags.out, options, theme, printer);
   await writeAll(batch);
   await printRun({ context: result, designs }, flags);
   for (const failure of batch.failures) tellFailure(failure, flags.lang);
@@ -97,23 +98,26 @@ function stopOnSignals(cleanUp: () => void, language: Language): void {
   }
 }
 
-/**
- * SOURCE_DATE_EPOCH dates the report, but waivers are judged today. Its date is recorded as the day of the check
- * only if it gives the same result, so that runs on different days agree until a waiver expires.
- */
-async function datesOf(
-  check: (options: CheckOptions) => Promise<Result>,
-  today: readonly DesignResult[],
-): Promise<ReportOptions> {
+function sourceDate(): string | undefined {
   const epoch = process.env.SOURCE_DATE_EPOCH;
-  if (!epoch) return {};
+  if (!epoch) return undefined;
   if (!/^\d{1,11}$/.test(epoch)) {
     throw new ReportFailure("invalid", {
       en: `SOURCE_DATE_EPOCH is "${epoch}"; set it to a whole number of seconds since 1970`,
       ru: `SOURCE_DATE_EPOCH равна «${epoch}»; задайте целое число секунд с 1970 года`,
     });
   }
-  const date = new Date(Number(epoch) * 1000).toISOString().slice(0, 10);
-  const { designs } = await check({ today: date });
-  return JSON.stringify(designs) === JSON.stringify(today) ? { date, today: date } : { date };
+  return new Date(Number(epoch) * 1000).toISOString().slice(0, 10);
+}
+
+/**
+ * SOURCE_DATE_EPOCH dates a report, but waivers are judged today. Its date is recorded as the day of the check
+ * only where it gives the same result, so that runs on different days agree until a waiver expires.
+ */
+function backdated(designs: readonly DesignResult[], then: Result, date: string): DesignResult[] {
+  return designs.map((design, index) =>
+    design.settings && JSON.stringify(withoutTrace(design)) === JSON.stringify(then.designs[index])
+      ? { ...design, settings: { ...design.settings, today: date } }
+      : design,
+  );
 }

@@ -21,12 +21,14 @@ export interface Job {
 export const REPORTS_AT_ONCE = Math.min(os.availableParallelism() + 1, 4);
 
 const EXTENSIONS = ["html", "pdf", "json"];
+const INDEX = "index.html";
 
 /** The reports of one run. What fails for one of them does not stop the others. */
 export class Batch {
   readonly folder: ReportFolder;
   readonly jobs: readonly Job[];
   readonly failures: ReportFailure[] = [];
+  private hasIndex = false;
 
   constructor(
     designs: readonly DesignResult[],
@@ -44,8 +46,7 @@ export class Batch {
     this.jobs = designs.map((design, index) => ({ design, name: names[index] as string, written: [] }));
   }
 
-  /** Whether all of its files were written. */
-  write({ design, name, written }: Job): Promise<boolean> {
+  write({ design, name, written }: Job): Promise<void> {
     return this.attempt(async () => {
       const report = await reportOf(design, this.options, this.theme);
       this.folder.write({ [`${name}.html`]: report.html, [`${name}.json`]: report.json });
@@ -57,7 +58,7 @@ export class Batch {
     });
   }
 
-  writeIndex(): Promise<boolean> {
+  writeIndex(): Promise<void> {
     return this.attempt(async () => {
       const notation = new Notation(this.options.language ?? "en", this.options.units ?? "si");
       const { words } = notation;
@@ -66,17 +67,18 @@ export class Batch {
       );
       const body = this.theme.render("index", { rows }, { words, logo: this.theme.logo });
       this.folder.write({
-        "index.html": await pageOf({ title: words.reports, body, css: STYLES.plain }, notation, this.theme),
+        [INDEX]: await pageOf({ title: words.reports, body, css: STYLES.plain }, notation, this.theme),
       });
+      this.hasIndex = true;
     });
   }
 
   /** Files of an earlier run that could be taken for this one's. */
   get stale(): string[] {
-    return this.jobs
-      .flatMap(({ name, written }) =>
-        EXTENSIONS.filter((each) => !written.includes(each)).map((each) => `${name}.${each}`),
-      )
+    const unwritten = this.jobs.flatMap(({ name, written }) =>
+      EXTENSIONS.filter((each) => !written.includes(each)).map((each) => `${name}.${each}`),
+    );
+    return [...unwritten, ...(this.hasIndex ? [] : [INDEX])]
       .filter((file) => this.folder.has(file))
       .map((file) => this.folder.pathOf(file));
   }
@@ -93,14 +95,12 @@ export class Batch {
     }
   }
 
-  private async attempt(work: () => Promise<void>): Promise<boolean> {
+  private async attempt(work: () => Promise<void>): Promise<void> {
     try {
       await work();
-      return true;
     } catch (error) {
       if (!(error instanceof ReportFailure)) throw error;
       if (!this.failures.some(({ message }) => message === error.message)) this.failures.push(error);
-      return false;
     }
   }
 }

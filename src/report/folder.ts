@@ -3,6 +3,13 @@ import path from "node:path";
 import { groupBy } from "./collections.ts";
 import { causeOf, ReportFailure } from "./failure.ts";
 
+const REMEDIES = [
+  { causes: ["ENOSPC", "EDQUOT", "EFBIG"], en: "free some space on the disk", ru: "освободите место на диске" },
+  // Windows cannot replace a PDF that a viewer holds open.
+  { causes: ["EBUSY", "EPERM"], en: "close it if it is open", ru: "закройте файл, если он открыт," },
+];
+const CHECK_PATH = { en: "check the path and its permissions", ru: "проверьте путь и права доступа" };
+
 /** Where reports go. A file in it is always whole: the new one, or the one from before. */
 export class ReportFolder {
   constructor(private readonly folder: string) {}
@@ -29,9 +36,10 @@ export class ReportFolder {
     } catch (error) {
       for (const { draft } of drafts) if (existsSync(draft)) rmSync(draft);
       const [names, cause] = [drafts.map(({ target }) => target).join(", "), causeOf(error)];
+      const { en, ru } = REMEDIES.find(({ causes }) => causes.includes(cause)) ?? CHECK_PATH;
       throw new ReportFailure("fault", {
-        en: `${names} cannot be written (${cause}); ${cause === "ENOSPC" ? "free some space on the disk" : "close it if it is open"}, or choose another folder with --out`,
-        ru: `не удаётся записать ${names} (${cause}); ${cause === "ENOSPC" ? "освободите место на диске" : "закройте файл, если он открыт,"} или укажите другую папку в --out`,
+        en: `${names} cannot be written (${cause}); ${en}, or choose another folder with --out`,
+        ru: `не удаётся записать ${names} (${cause}); ${ru} или укажите другую папку в --out`,
       });
     }
   }

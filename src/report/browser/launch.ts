@@ -37,12 +37,12 @@ export class BrowserProcess {
 
   /** Fails if `work` outlasts the timeout. */
   async inTime<T>(work: Promise<T>): Promise<T> {
+    let timer: NodeJS.Timeout | undefined;
     const late = new Promise<never>((_, reject) => {
-      const timer = setTimeout(() => reject(this.tooLate()), this.timeout * 1000);
-      work.catch(() => undefined).then(() => clearTimeout(timer));
-      this.stop.signal.addEventListener("abort", () => clearTimeout(timer));
+      // Once the browser is closed, the timer alone must not keep the process alive.
+      timer = setTimeout(() => reject(this.tooLate()), this.timeout * 1000).unref();
     });
-    return Promise.race([work, late]);
+    return Promise.race([work, late]).finally(() => clearTimeout(timer));
   }
 
   private tooLate(): ReportFailure {
@@ -59,7 +59,7 @@ export class BrowserProcess {
     });
     for await (const executable of browsers(this.options.browser)) {
       try {
-        return await this.inTime(this.launch(executable));
+        return await this.launch(executable);
       } catch (error) {
         if (error instanceof ReportFailure || this.stop.signal.aborted) throw error;
         failure = cannotStart(executable, error, this.hasSandbox);
@@ -77,7 +77,7 @@ export class BrowserProcess {
     const { signal } = this.stop;
     signal.throwIfAborted();
     this.profile ??= mkdtempSync(path.join(os.tmpdir(), "normcheck-browser-"));
-    return launch({
+    const launching = launch({
       executablePath: executable.path,
       env: { ...process.env, ...executable.env },
       args: this.hasSandbox ? FLAGS : [...FLAGS, "--no-sandbox"],
@@ -92,6 +92,7 @@ export class BrowserProcess {
       protocolTimeout: 0,
       waitForInitialPage: false,
     });
+    return this.inTime(launching);
   }
 }
 

@@ -71,7 +71,9 @@ export function listed(rows: readonly Row[], separator: string): Row {
 
 /** The sides of an equation. A line breaks between sides if it can, and within one if it must. */
 export function equation(sides: readonly Row[]): Markup {
-  const piece = ({ markup: content }: Box): Markup => markup`<math displaystyle="true">${content}</math>`;
+  // The role of a formula would hide the links inside it from a screen reader.
+  const piece = ({ markup: content }: Box): Markup =>
+    markup`<math displaystyle="true"${content.toHTML().includes("<a ") && markup` role="group"`}>${content}</math>`;
   const side = (row: Row): Markup =>
     markup`<span class="side">${widthOf(row) <= LINE_WIDTH / 2 ? piece(fused(row)) : row.map(piece)}</span>`;
   return markup`${sides.map(side)}`;

@@ -8,6 +8,9 @@ import { symbols } from "../math/operands.ts";
 import { typeset } from "../math/typeset.ts";
 import type { Sheet } from "./sheet.ts";
 
+/** A row or column that the calculation picks by its own key has no name in other languages. */
+const ENGLISH_KEY = /[a-z]{3}/;
+
 /** Where a step's figure comes from, where its equation does not say, and what the method remarks on it. */
 export function remarksOn(sheet: Sheet, step: Step): Markup[] {
   const remarks = step.notes.flatMap(({ type, text }) => (type === "remark" && text) || []);
@@ -37,7 +40,8 @@ function lookUpOf(sheet: Sheet, step: Step, working: Working & { type: "table" }
   const print = (value: Figure | string): string => (typeof value === "string" ? value : notation.asItIs(value));
   const unbroken = (head: string): string => head.replaceAll(" ", "\u00a0");
   const [only] = entries.length === 1 ? entries : [];
-  const entered = sought.map(({ term, value }, index) => {
+  const entered = sought.flatMap(({ term, value }, index) => {
+    if (!term && notation.language !== "en" && typeof value === "string" && ENGLISH_KEY.test(value)) return [];
     const head = typeof value === "object" && unbroken(only?.heads[index] ?? "");
     const band = head && head !== print(value) && ` (${head})`;
     if (!term) return markup`${print(value)}${band}`;
