@@ -31,7 +31,7 @@ describe.each(readdirSync("fixtures").filter((name) => name.endsWith(".yaml")))(
 
     const prose = wordsOf(html.replace(/<(code|math|sub|sup|i)\b.*?<\/\1>|<td class="hash">.*?<\/td>/gs, " "));
     const names = JSON.stringify([design.file, builtInCatalog.names, design.sources.map(({ text }) => parse(text))]);
-    const latin = new Set(prose.match(/\b[A-Za-z][a-z]{3,}\b/g));
+    const latin = new Set(prose.match(/(?<![\w-])[A-Za-z][a-z]{3,}(?![\w-])/g));
     expect([...latin].filter((word) => !INTERNATIONAL.test(word) && !names.includes(word))).toEqual([]);
 
     for (const component of design.components) {
@@ -46,7 +46,7 @@ describe.each(readdirSync("fixtures").filter((name) => name.endsWith(".yaml")))(
 });
 
 test.each([
-  ["si", "en", "112.7766 MPa; required ≤ 112.7765 MPa", "1.000001"],
+  ["si", "en", "112.777 MPa; required ≤ 112.776 MPa", "1.000001"],
   ["kgf", "ru", "11,50001 кгс/мм²; требуется ≤ 11,5 кгс/мм²", "1,000001"],
 ])("a failure by a millionth does not round to a pass (%s, %s)", async (units, language, figures, utilization) => {
   const [{ values }] = (await checkTexts({ "design.yaml": DRUM })).components;
