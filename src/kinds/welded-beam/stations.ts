@@ -1,0 +1,55 @@
+import {
+  type Calc,
+  type Cell,
+  cases,
+  constant,
+  type Definition,
+  type Formula,
+  formula,
+  largest,
+  value,
+} from "../../calc/index.ts";
+import { bendingMoment, momentAt, shearAt } from "./forces.ts";
+import { endSection, span as L } from "./inputs.ts";
+
+export const stations = cases(
+  { en: "Sections checked", ru: "Расчётные сечения" },
+  {
+    support: { en: "at the support", ru: "на опоре" },
+    change: { en: "at the change", ru: "в месте изменения", when: (calc) => calc.given(endSection) },
+    quarter: { en: "at the quarter", ru: "в четверти пролёта" },
+    midspan: { en: "at midspan", ru: "в середине пролёта" },
+  },
+);
+
+const POSITIONS: Readonly<Record<string, Definition<number>>> = {
+  support: constant(0, "mm"),
+  change: endSection.length,
+  quarter: formula`${L} / 4`,
+  midspan: formula`${L} / 2`,
+};
+
+export const stationPosition = value(
+  "x",
+  "mm",
+  { en: "Distance from the support", ru: "Расстояние от опоры", per: stations, internal: true },
+  (calc) => POSITIONS[calc.part] as Definition<number>,
+);
+
+export const stationMoment = value(
+  "M_x",
+  "kN*m",
+  { en: "Bending moment", ru: "Изгибающий момент", per: stations, internal: true },
+  (calc) => (calc.part === "midspan" ? bendingMoment : momentAt(calc, stationPosition)),
+);
+
+export const stationShear = value(
+  "Q_x",
+  "kN",
+  { en: "Shear force", ru: "Поперечная сила", per: stations, internal: true },
+  (calc) => shearAt(calc, stationPosition),
+);
+
+export function largestAtStations(cell: Cell<number>): (calc: Calc) => Formula {
+  return (calc) => largest(calc.across(stations, cell));
+}
