@@ -76,7 +76,7 @@ const vF = arm("v_F", loadY, centroidY);
 
 function centralMoment(axis: string, moment: Formula): Value<number> {
   const label = { en: `Moment about the central axis ${axis}`, ru: `Момент относительно центральной оси ${axis}` };
-  return value(`M′_${axis}`, "N*m", label, moment);
+  return value(`M′_${axis}`, "kN*m", label, moment);
 }
 
 const Mx = centralMoment("x", formula`${momentX} + ${N} * ${vF}`);

@@ -137,7 +137,7 @@ export const spots = group(
   },
 );
 
-export const force = quantity("N", "N", {
+export const force = quantity("N", "kN", {
   en: "Normal force",
   ru: "Продольная (отрывающая) сила",
   signed: true,
@@ -148,7 +148,7 @@ export const force = quantity("N", "N", {
   },
 });
 
-export const bendingMoment = quantity("M", "N*m", {
+export const bendingMoment = quantity("M", "kN*m", {
   en: "Bending moment in the plate's plane",
   ru: "Изгибающий момент в плоскости листа",
   min: 0,
@@ -156,7 +156,7 @@ export const bendingMoment = quantity("M", "N*m", {
   onlyWhen: BUTT,
 });
 
-export const shear = quantity("Q", "N", {
+export const shear = quantity("Q", "kN", {
   en: "Shear force",
   ru: "Поперечная (срезающая) сила",
   min: 0,
@@ -168,22 +168,22 @@ export const shear = quantity("Q", "N", {
   },
 });
 
-function groupLoad(symbol: string, unit: "N" | "N*m", label: Text): ReturnType<typeof quantity> {
+function groupLoad(symbol: string, unit: "kN" | "kN*m", label: Text): ReturnType<typeof quantity> {
   const hint = { en: "Right-handed about its axis.", ru: "Знак по правилу правого винта." };
   return quantity(symbol, unit, {
     ...label,
     signed: true,
     default: 0,
     onlyWhen: FILLET,
-    ...(unit === "N*m" && { hint }),
+    ...(unit === "kN*m" && { hint }),
   });
 }
 
-export const forceX = groupLoad("F_x", "N", { en: "Force along x", ru: "Сила вдоль оси x" });
-export const forceY = groupLoad("F_y", "N", { en: "Force along y", ru: "Сила вдоль оси y" });
-export const momentX = groupLoad("M_x", "N*m", { en: "Moment about x", ru: "Изгибающий момент относительно оси x" });
-export const momentY = groupLoad("M_y", "N*m", { en: "Moment about y", ru: "Изгибающий момент относительно оси y" });
-export const torque = groupLoad("M_z", "N*m", { en: "Moment in the welds' plane", ru: "Момент в плоскости швов" });
+export const forceX = groupLoad("F_x", "kN", { en: "Force along x", ru: "Сила вдоль оси x" });
+export const forceY = groupLoad("F_y", "kN", { en: "Force along y", ru: "Сила вдоль оси y" });
+export const momentX = groupLoad("M_x", "kN*m", { en: "Moment about x", ru: "Изгибающий момент относительно оси x" });
+export const momentY = groupLoad("M_y", "kN*m", { en: "Moment about y", ru: "Изгибающий момент относительно оси y" });
+export const torque = groupLoad("M_z", "kN*m", { en: "Moment in the welds' plane", ru: "Момент в плоскости швов" });
 
 const LOAD_POINT = {
   signed: true,

@@ -1,7 +1,22 @@
 import type { Calc, Cell } from "../../calc/index.ts";
 import { add, type Point, picture, type Sketch } from "../../drawing/index.ts";
 import { governingPoint, legStress } from "./fillet.ts";
-import { butt, force, forceX, forceY, loadX, loadY, shear, spots, torque, type, welds } from "./inputs.ts";
+import {
+  bendingMoment,
+  butt,
+  force,
+  forceX,
+  forceY,
+  loadX,
+  loadY,
+  momentX,
+  momentY,
+  shear,
+  spots,
+  torque,
+  type,
+  welds,
+} from "./inputs.ts";
 import { centroidX, centroidY } from "./weld-group.ts";
 
 const SPOTS_SHOWN = 8;
@@ -37,21 +52,31 @@ function drawWeld(sketch: Sketch, calc: Calc, name: string): void {
   const outwards = isAlongX
     ? (middle[1] < calc.get(centroidY) ? -1 : 1) * (Math.PI / 2)
     : (middle[0] < calc.get(centroidX) ? 1 : 0) * Math.PI;
-  sketch.label(middle, name, outwards, 16);
+  sketch.label(add(middle, isAlongX ? [0, 0] : [0, reach / 2]), name, outwards, 16);
+}
+
+function rightEdgeOf(calc: Calc, name: string): number {
+  const along = calc.is(welds.direction.at(name), "x") ? welds.length : welds.leg;
+  const width = calc.given(welds.diameter.at(name)) ? welds.diameter : along;
+  return calc.get(welds.x.at(name)) + calc.get(width.at(name)) / 2;
 }
 
 function drawLoads(sketch: Sketch, calc: Calc, centroid: Point): void {
   const coordinate = (given: Cell<number>, usual: number): number => (calc.given(given) ? calc.get(given) : usual);
   const point: Point = [coordinate(loadX, centroid[0]), coordinate(loadY, centroid[1])];
   sketch.line([centroid, point], "axis");
+  const margin: Point = [Math.max(point[0], ...calc.parts(welds).map((name) => rightEdgeOf(calc, name))), point[1]];
   for (const [load, direction] of [
     [forceX, 0],
     [forceY, Math.PI / 2],
   ] as const) {
-    if (calc.get(load) !== 0) sketch.force(point, direction + (calc.get(load) < 0 ? Math.PI : 0), load, "pull");
+    if (calc.get(load) !== 0) sketch.force(point, direction + (calc.get(load) < 0 ? Math.PI : 0), undefined, "pull");
   }
-  if (calc.get(force) !== 0) sketch.label(point, force, -Math.PI / 4);
-  if (calc.get(torque) !== 0) sketch.moment(centroid, calc.get(torque) > 0 ? "anticlockwise" : "clockwise", torque);
+  // The figures stand beside the group, where they cross no weld.
+  for (const load of [forceX, forceY, force, momentX, momentY, torque]) {
+    if (calc.get(load) !== 0) sketch.label(margin, load, -Math.PI / 12, 8);
+  }
+  if (calc.get(torque) !== 0) sketch.moment(centroid, calc.get(torque) > 0 ? "anticlockwise" : "clockwise");
 }
 
 export const buttJoint = picture(
@@ -73,6 +98,7 @@ export const buttJoint = picture(
     sketch.dimension([-end, 0], [-end, b], butt.width, "left");
     if (N !== 0) sketch.force([end, b / 2], N > 0 ? 0 : Math.PI, force, N > 0 ? "pull" : "push");
     if (calc.get(shear) > 0) sketch.force([skew, b], -Math.PI / 2, shear);
+    if (calc.get(bendingMoment) > 0) sketch.moment([-0.85 * end, b / 2], "clockwise", bendingMoment);
   },
 );
 
