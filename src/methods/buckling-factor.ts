@@ -56,3 +56,9 @@ export function bucklingOf(
   );
   return { conditionalSlenderness, bucklingFactor };
 }
+
+/** The slenderness allowed to a compressed bar that is used to the share α: СНиП II-23-81*, table 19*. An unknown α is 1. */
+export function strutSlendernessLimit(role: "main" | "secondary", α: Cell<number> | Formula | undefined): Formula {
+  const base = role === "main" ? 180 : 210;
+  return α ? formula`${base} - 60 * min(max(${α}, 0.5), 1)` : formula`${base} - 60`;
+}

@@ -1,15 +1,19 @@
 import {
   above,
   atLeast,
+  type Calc,
   type Cell,
   constant,
+  type Definition,
   type Formula,
   formula,
+  largest,
   noted,
   omitted,
   outOfRange,
   override,
   showFigure,
+  smallest,
   type Text,
   type Value,
   value,
@@ -21,6 +25,7 @@ import {
   placed,
   type Steel,
   type Strengths,
+  strengthsAt,
   tabulatedGrade,
 } from "../materials/structural-steel.ts";
 import { isLimitState } from "../materials/structural-steel-inputs.ts";
@@ -189,6 +194,25 @@ export function legLimits(
   return { minimumLeg, maximumLeg, leastLeg };
 }
 
+/** The limits of a weld that joins these plates, with the steel read at the thickest. List them in a chapter. */
+export function weldOnPlates(
+  weld: Omit<FilletWeld, "strengths">,
+  { leg, plates }: { readonly leg: Definition<number>; readonly plates: (calc: Calc) => readonly Length[] },
+  metalResistance: Cell<number>,
+): Values<"legStressLimit" | "minimumLeg" | "maximumLeg" | "leastLeg"> {
+  const figure = valuesOf(weld);
+  const K = figure("K", "mm", { en: "Leg", ru: "Катет" }, leg);
+  const thinnest = figure("t_min", "mm", { en: "Thinnest plate", ru: "Наименьшая свариваемая толщина" }, (calc) =>
+    smallest(plates(calc)),
+  );
+  const thickest = figure("t_max", "mm", { en: "Thickest plate", ru: "Наибольшая свариваемая толщина" }, (calc) =>
+    largest(plates(calc)),
+  );
+  const onPlates = { ...weld, strengths: strengthsAt(weld.steel, thickest, weld) };
+  const { legStressLimit } = filletLimits(onPlates, K, metalResistance);
+  return { legStressLimit, ...legLimits(onPlates, thinnest, thickest) };
+}
+
 /** The working length of a side weld that is drawn this long. */
 export function sideWeldLength(length: Length, leg: Length): Formula {
   return formula`min(${length} - 10 mm, 50 * ${leg})`;
@@ -203,6 +227,16 @@ export const LEAST_LEG_DEPARTURE: Text = {
   en: "Least legs follow the textbook's table 1.2. The present text of СП 16.13330 asks for larger ones on plates over 16 mm and on one-sided tees; those are not applied.",
   ru: "Наименьшие катеты приняты по табл. 1.2 учебника. Действующая редакция СП 16.13330 требует больших катетов при толщине свыше 16 мм и в односторонних тавровых соединениях; эти требования не учтены.",
 };
+
+/** Those that a kind reads if it has fillet welds by limit states alone. */
+export const FILLET_TABLES = [
+  tables.penetrationsByPasses,
+  tables.penetrationsByLeg,
+  tables.fusionPenetrations,
+  tables.electrodes,
+  tables.leastManualLegs,
+  tables.leastMachineLegs,
+];
 
 export const FILLET_DEPARTURES: readonly Text[] = [
   {

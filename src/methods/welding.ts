@@ -1,4 +1,4 @@
-import { type Calc, type Cell, choice, count, designation, quantity } from "../calc/index.ts";
+import { type Calc, type Cell, choice, count, designation, quantity, type Text } from "../calc/index.ts";
 import { electrodes } from "./welding-tables.ts";
 
 const PROCESSES = {
@@ -20,6 +20,18 @@ export interface Welding {
 
 export function processInput(): ReturnType<typeof choice<Process>> {
   return choice(PROCESSES, { en: "Welding process", ru: "Способ сварки", default: "manual" });
+}
+
+export function legInput(symbol: string): Figure {
+  return quantity(symbol, "mm", { en: "Leg", ru: "Катет", plausible: [1, 50] });
+}
+
+/** The 10 mm at the ends of a weld do not work, so it must be longer. */
+export function weldLengthInput(
+  symbol: string,
+  label: Text = { en: "Length as drawn", ru: "Длина шва по чертежу" },
+): Figure {
+  return quantity(symbol, "mm", { ...label, above: 10, plausible: [10, 20_000] });
 }
 
 export function inspectionInput(onlyWhen?: string): ReturnType<typeof choice<"visual" | "physical">> {
