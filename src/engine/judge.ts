@@ -26,12 +26,13 @@ const NO_SUCH_FIGURE: Text = {
   ru: "необходимая для проверки величина для этой конструкции не определена",
 };
 
-export function judge(rule: Rule, worksheet: Worksheet): Finding[] {
+/** At every part, or at `only` one. */
+export function judge(rule: Rule, worksheet: Worksheet, only?: string): Finding[] {
   if (!rule.set) return [{ rule, at: undefined, ...decide(rule, worksheet, undefined) }];
   const parts = worksheet.partsOf(rule.set);
   if (parts instanceof Missing) return [{ rule, at: undefined, ...outcomeOfMissing(parts) }];
   const findings: Finding[] = [];
-  for (const at of parts.list) {
+  for (const at of only === undefined ? parts.list : parts.list.filter((part) => part === only)) {
     const selected = rule.where?.(new Calc(worksheet, at));
     if (selected instanceof Missing) findings.push({ rule, at, ...outcomeOfMissing(selected) });
     else if (selected?.holds ?? true) findings.push({ rule, at, ...decide(rule, worksheet, at) });

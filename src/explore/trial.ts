@@ -20,7 +20,7 @@ export class Trial {
   finding(ruleId: string, at: string | undefined): Finding | undefined {
     const [first] = this.members;
     return first?.component.method.rules
-      .flatMap((rule) => (rule.id === ruleId ? judge(rule, first.worksheet) : []))
+      .flatMap((rule) => (rule.id === ruleId ? judge(rule, first.worksheet, at) : []))
       .find((finding) => finding.at === at);
   }
 
