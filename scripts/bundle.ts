@@ -13,6 +13,8 @@ const COMMON: BuildOptions = {
   platform: "node",
   target: "node20",
   external: Object.keys({ ...dependencies, ...optionalDependencies }).filter((name) => !BUNDLED.includes(name)),
+  // The build of yaml for Node reads an environment variable at every token.
+  alias: { yaml: "./node_modules/yaml/browser/index.js" },
   logLevel: "warning",
 };
 

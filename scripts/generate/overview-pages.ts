@@ -32,7 +32,10 @@ export function indexPage(kinds: readonly BuiltInKind[]): string {
         ["`NAME`", "your own name for a repeated part, or one of the kind's fixed cases"],
         ["decided earlier", "the guards that settle a rule before its condition is looked at, in order"],
         ["†", "rules may name this value, but results do not list it and `from` cannot take it"],
-        ["‡", "the formula depends on the design; the one shown is the example's"],
+        [
+          "‡",
+          "the formula depends on the design; the one shown is the example's, with its parts' names in square brackets, and none is shown where the example has no such value",
+        ],
         ["`x{mm}`", "the figure as a plain number in that unit, as an empirical formula takes it"],
         ["restored", "damaged in the scan, and rebuilt from the source's examples, its neighbours or the physics"],
         ["unconfirmed", "rebuilt with nothing in the source to confirm it; compare it with a clean copy"],

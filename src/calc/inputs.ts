@@ -60,6 +60,8 @@ export abstract class Input<T> extends Cell<T> {
 }
 
 export class NumberInput extends Input<number> {
+  readonly bounds: Bounds;
+
   constructor(
     override readonly symbol: string,
     override readonly unit: Unit,
@@ -67,12 +69,9 @@ export class NumberInput extends Input<number> {
     readonly isWhole: boolean,
   ) {
     super();
-  }
-
-  get bounds(): Bounds {
-    const { above, min, signed, among } = this.options;
-    if (above !== undefined || min !== undefined || signed || among) return this.options;
-    return { ...this.options, above: this.unit === "degC" ? -273.15 : 0 };
+    const { above, min, max, below, signed, among } = options;
+    const statesItsFloor = min !== undefined || signed || among;
+    this.bounds = { above: above ?? (statesItsFloor ? undefined : unit === "degC" ? -273.15 : 0), min, max, below };
   }
 }
 

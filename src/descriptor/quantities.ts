@@ -17,6 +17,8 @@ import { Refusal } from "./problems.ts";
 import { hangsOnCase, type Reading, readingsOf } from "./unit-spellings.ts";
 
 const ZERO_CELSIUS = 273.15;
+/** Nearly every figure is written like `24 mm`, and needs none of the care below. */
+const PLAINEST = /^(\d{1,15}(?:\.\d{1,15})?)(?: (?!x)([A-Za-z][\w*/]{0,15}))?$/;
 const DEGREES_AND_MINUTES = /^([-+]?)(\d+) ?° ?([0-5]?\d(?:[.,]\d+)?) ?'(?: ?([0-5]?\d(?:[.,]\d+)?) ?")?$/;
 const SCALE_FIRST = /^([HН][BВRV][CСW]?э?) ?(\d.*)$/i;
 
@@ -60,6 +62,8 @@ function isUnit(spelling: string): spelling is Unit {
 }
 
 function splitQuantity(typed: string): LeadingNumber | Refusal {
+  const [, digits, unit = ""] = PLAINEST.exec(typed) ?? [];
+  if (digits) return { value: Number(digits), rest: unit };
   const text = plainText(typed.slice(0, 200));
   const [, sign, degrees, minutes = "", seconds = "0"] = DEGREES_AND_MINUTES.exec(text) ?? [];
   if (degrees === undefined) return readLeadingNumber(text.replace(SCALE_FIRST, "$2 $1"));

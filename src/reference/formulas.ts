@@ -4,6 +4,7 @@ import type { Term } from "../calc/expression/tree.ts";
 import { formatFigure } from "../calc/figure.ts";
 import { Formula } from "../calc/formula.ts";
 import type { Input } from "../calc/inputs.ts";
+import { keyAt } from "../calc/kind.ts";
 import { Lookup } from "../calc/lookup.ts";
 import { Missing } from "../calc/missing.ts";
 import { Method, Noted } from "../calc/recipes.ts";
@@ -70,7 +71,10 @@ class Outliner {
     if (operand instanceof Formula) return this.term(operand.term, (index) => this.operand(operand.operands[index]));
     if (operand instanceof Redirect) {
       const target = operand.target(this.calc.at);
-      return target instanceof Missing ? ["…", ATOM] : this.operand(target[0], byName);
+      if (target instanceof Missing) return ["…", ATOM];
+      const [cell, part] = target;
+      const [text, precedence] = this.operand(cell, byName);
+      return [keyAt(text, part === this.calc.at ? undefined : part), precedence];
     }
     if (!(operand instanceof Cell)) return [String(operand), ATOM];
     if (operand instanceof Value) this.uses.add(operand);

@@ -7,6 +7,7 @@ const WORDS = {
   en: {
     required: "required",
     optional: "optional",
+    asItsKeys: "needed as its keys are",
     default: "default",
     requiredWhen: "required where",
     onlyWhen: "only where",
@@ -19,6 +20,7 @@ const WORDS = {
   ru: {
     required: "обязательно",
     optional: "необязательно",
+    asItsKeys: "нужно, если нужны его ключи",
     default: "по умолчанию",
     requiredWhen: "обязательно, если",
     onlyWhen: "только если",
@@ -35,8 +37,7 @@ export function describeForm(input: Input<unknown>, language: Language): string 
   const words = WORDS[language];
   if (input instanceof NumberInput) {
     const { bounds, unit, options } = input;
-    const isUnbounded =
-      bounds.signed && [bounds.above, bounds.min, bounds.max, bounds.below].every((limit) => limit === undefined);
+    const isUnbounded = !input.options.among && Object.values(bounds).every((limit) => limit === undefined);
     const form = describeBounds(input)[language] + (isUnbounded && unit !== "1" ? `, ${unit}` : "");
     return [form, ...(options.scales ?? [])].join(` ${words.or} `);
   }
@@ -61,7 +62,8 @@ export function describeNeed(
   const { default: fallback, requiredWhen, onlyWhen } = input.options;
   const shown =
     typeof fallback === "number" ? formatFigure({ value: fallback, unit: input.unit ?? "1" }, language, 6) : fallback;
-  let need = input.isRequired ? words.required : words.optional;
+  const followsItsKeys = input instanceof Group && !input.options.optional;
+  let need = input.isRequired ? words.required : followsItsKeys ? words.asItsKeys : words.optional;
   if (fallback !== undefined) need = `${words.default} ${shown}`;
   if (requiredWhen) need = `${words.requiredWhen} ${quote(requiredWhen)}`;
   return onlyWhen ? `${need}; ${words.onlyWhen} ${quote(onlyWhen)}` : need;
