@@ -145,8 +145,8 @@ export const requiredBendingSafety = value(
 );
 
 const SIZE_FACTOR = {
-  en: "The source drops this factor of ГОСТ 21354. It acts above 400 mm.",
-  ru: "В источнике этот коэффициент ГОСТ 21354 опущен. Он сказывается при диаметре более 400 мм.",
+  en: "The source drops the bending size factor of ГОСТ 21354. It acts above 400 mm.",
+  ru: "В источнике опущен коэффициент размера по изгибу из ГОСТ 21354. Он сказывается при диаметре более 400 мм.",
 };
 
 export type BendingAllowables = Values<"sensitivityFactor" | "bendingSizeFactor" | "allowableBendingStress">;

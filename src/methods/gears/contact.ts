@@ -109,8 +109,8 @@ export const roughnessFactor = value(
 const SLOW = { en: "At up to 5 m/s.", ru: "При скорости до 5 м/с." };
 
 const SIZE_FACTOR = {
-  en: "The source drops this factor of ГОСТ 21354. It acts above 700 mm.",
-  ru: "В источнике этот коэффициент ГОСТ 21354 опущен. Он сказывается при диаметре более 700 мм.",
+  en: "The source drops the contact size factor of ГОСТ 21354. It acts above 700 mm.",
+  ru: "В источнике опущен коэффициент размера по контакту из ГОСТ 21354. Он сказывается при диаметре более 700 мм.",
 };
 
 type Name = "speedFactor" | "contactSizeFactor" | "allowableContactStress" | "allowablePairContactStress";

@@ -16,7 +16,7 @@ import { inFigure, TERMS } from "./terms.ts";
 
 export function zoneFactorOf(βb: Cell<number>, pressureAngle: Cell<number>): Value<number> {
   const departure = {
-    en: "The exact formula of ГОСТ 21354 replaces the source's 1.76·cos β, which is 1 % lower at 16° and 4 % at 35°.",
+    en: "The exact zone factor of ГОСТ 21354 replaces the source's 1.76·cos β, which is 1 % lower at 16° and 4 % at 35°.",
     ru: "Вместо 1,76·cos β из источника взята точная формула ГОСТ 21354; приближённая ниже на 1 % при 16° и на 4 % при 35°.",
   };
   return value(
