@@ -20,6 +20,8 @@ export interface PartSet {
   readonly cases?: Readonly<Record<string, Text & { readonly subscript?: string }>>;
   /** The repeated inputs that a rule over this set may name without their prefix. */
   readonly inputs?: Cell<boolean>;
+  /** For parts described in different places: the path that a leading `NAME` stands for under `adjust`. */
+  readonly pathOf?: (part: string) => string;
 }
 
 /** One figure, word or flag of a design: declared once for a kind, and worked out lazily for each component. */

@@ -54,6 +54,8 @@ export class Scope {
     const forPart = (part: string | undefined): string => template.replace(ANY_PART, () => part ?? ANY_PART);
     const place = placesByPath.get(template) ?? placesByPath.get(template.replace(`.${ANY_PART}`, ""));
     if (place) return (place.parts ?? place.input) === this.set?.inputs ? forPart : () => template;
+    const pathOf = template.startsWith(`${ANY_PART}.`) && this.set?.pathOf;
+    if (pathOf) return (part) => forPart(part && pathOf(part));
     if (Object.keys(this.set?.cases ?? {}).some((name) => placesByPath.has(forPart(name)))) return forPart;
     return this.unknown(template);
   }
