@@ -2,13 +2,14 @@ import {
   above,
   assume,
   atMost,
+  type Calc,
   type Definition,
   equal,
   formula,
-  outOfRange,
   type Value,
   value,
 } from "../../calc/index.ts";
+import { BEAM_FACTOR, ELASTIC_FACTOR, equalFlangeFactor, LOAD_FACTOR } from "../../methods/lateral-buckling.ts";
 import { effectiveLengthY, endSection, section, span } from "./inputs.ts";
 import { yieldStrain as ρ } from "./material.ts";
 import { leverArm as h0, main, narrowed, type Section, sectionAt, bottomThickness as tb } from "./section.ts";
@@ -24,32 +25,9 @@ const ly = value(
   assume(effectiveLengthY, span),
 );
 
-const TOO_LONG = outOfRange({
-  en: "the torsion parameter exceeds 400, where the formulas for ψ end; brace the top flange",
-  ru: "параметр кручения больше 400, где формулы для ψ не действуют; раскрепите сжатый пояс",
-});
-
-const LOAD_FACTOR = { en: "Factor for the load and the bracing", ru: "Коэффициент вида нагрузки и закреплений" };
-const ELASTIC_FACTOR = { en: "Elastic factor of lateral buckling", ru: "Коэффициент устойчивости в упругой стадии" };
-
-/** СНиП II-23-81*, appendix 7*. Unbraced, the lowest case is taken: a uniform load on the top flange. */
 function withEqualFlanges({ figure, topWidth: bf, inertiaX: Ix, inertiaY: Iy }: Section): Definition<number> {
-  const u = figure(
-    "u",
-    "1",
-    { en: "Torsion parameter", ru: "Параметр кручения" },
-    formula`max(0.1, 8 * (${ly} * ${tf} / (${h0} * ${bf}))^2 * (1 + 0.5 * ${h0} * ${tw}^3 / (${bf} * ${tf}^3)))`,
-  );
-  const ψ = figure("ψ", "1", { ...LOAD_FACTOR, mark: "restored" }, (calc) => {
-    if (above(calc.get(u), 400)) return TOO_LONG;
-    const isBraced = atMost(calc.get(ly), calc.get(span) / 2);
-    if (atMost(calc.get(u), 40)) return isBraced ? formula`2.25 + 0.07 * ${u}` : formula`1.6 + 0.08 * ${u}`;
-    return isBraced
-      ? formula`3.6 + 0.04 * ${u} - 3.5 * ${u}^2 / 10^5`
-      : formula`3.15 + 0.04 * ${u} - 2.7 * ${u}^2 / 10^5`;
-  });
-  const φ1 = figure("φ_1", "1", ELASTIC_FACTOR, formula`${ψ} * ${Iy} * ${h0}^2 / (${Ix} * ${ly}^2 * ${ρ})`);
-  return (calc) => (atMost(calc.get(φ1), 0.85) ? φ1 : formula`min(1, 0.68 + 0.21 * ${φ1})`);
+  const isBraced = (calc: Calc): boolean => atMost(calc.get(ly), calc.get(span) / 2);
+  return equalFlangeFactor({ bf, tf, tw, h0, Ix, Iy, ly, ρ }, isBraced, figure);
 }
 
 const AS_THEORY_ASKS = {
@@ -120,8 +98,6 @@ function withLargerTopFlange(at: Section): Definition<number> {
   const φ1 = figure("φ_1", "1", ELASTIC_FACTOR, formula`2 * ${ψ} * ${Iy} * ${h0} * ${h1} / (${Ix} * ${ly}^2 * ${ρ})`);
   return formula`min(1, ${φ1}, 0.21 * ${φ1} + 0.68 * (${ν} + (1 - ${ν}) * ${h1} / (${h0} - ${h1})))`;
 }
-
-const BEAM_FACTOR = { en: "Factor of lateral buckling", ru: "Коэффициент устойчивости при изгибе" };
 
 function factorOf(at: Section): Value<number> {
   const [symmetric, unsymmetric] = [withEqualFlanges(at), withLargerTopFlange(at)];
