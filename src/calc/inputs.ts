@@ -41,6 +41,8 @@ export interface WordOptions<W extends string> extends Need {
   readonly alphabetsDiffer?: boolean;
   /** Turns a customary spelling that is no look-alike into the standard's own: `E42` into `Э42`. */
   readonly respell?: (written: string) => string;
+  /** What to do about a real thing that the list lacks, for which the nearest name is no remedy. */
+  readonly ifUnlisted?: Text;
 }
 
 export interface GroupOptions extends Need {

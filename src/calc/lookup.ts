@@ -72,9 +72,13 @@ export class Lookup<T> extends Recipe<T> {
   }
 
   private noEntry(sought: readonly Sought[]): Missing {
-    const { en, ru, noEntry } = this.table.provenance;
+    const { en, ru, noEntry, elseGive } = this.table.provenance;
     const at = inEachLanguage((language) => sought.map((each) => show(each, language)).join("; "));
-    const reason = { en: `${en} has no entry for ${at.en}`, ru: `${ru}: нет значения для ${at.ru}` };
+    const remedy = elseGive ? { en: `; give ${elseGive}`, ru: `; задайте ${elseGive}` } : { en: "", ru: "" };
+    const reason = {
+      en: `${en} has no entry for ${at.en}${remedy.en}`,
+      ru: `${ru}: нет значения для ${at.ru}${remedy.ru}`,
+    };
     return noEntry === "omitted" ? omitted(reason) : outOfRange(reason);
   }
 

@@ -2,12 +2,15 @@ import { distance } from "fastest-levenshtein";
 import type { Text } from "./text.ts";
 
 const FEW = 12;
+const CLOSEST = 3;
 
-/** The known words closest to a mistyped one, the best first. */
-export function nearest(typed: string, known: Iterable<string>, most = 3): string[] {
-  const sought = typed.toLowerCase().slice(0, 100);
+const lowerCase = (word: string): string => word.toLowerCase();
+
+/** The known words closest to a mistyped one, the best first. What `fold` removes is no difference. */
+export function nearest(typed: string, known: Iterable<string>, most = CLOSEST, fold = lowerCase): string[] {
+  const sought = fold(typed.slice(0, 100));
   const ranked = [...known]
-    .map((word) => ({ word, edits: distance(sought, word.toLowerCase()) }))
+    .map((word) => ({ word, edits: distance(sought, fold(word)) }))
     .filter(({ word, edits }) => edits <= Math.max(2, word.length / 2))
     .sort((a, b) => a.edits - b.edits);
   return ranked
@@ -17,9 +20,9 @@ export function nearest(typed: string, known: Iterable<string>, most = 3): strin
 }
 
 /** The remedy for an unknown name: the nearest ones, else what there is to choose from. */
-export function suggestion(typed: string, known: Iterable<string>): Text {
+export function suggestion(typed: string, known: Iterable<string>, fold = lowerCase): Text {
   const all = [...known];
-  const close = nearest(typed, all);
+  const close = nearest(typed, all, CLOSEST, fold);
   if (close.length > 0) {
     return {
       en: `did you mean ${close.map((word) => `"${word}"`).join(" or ")}?`,

@@ -29,6 +29,8 @@ export interface Provenance extends Text {
   readonly departure?: Text;
   /** What it means to find no entry. Out of range, unless the method says that the figure just does not exist. */
   readonly noEntry?: "omitted";
+  /** The input that gives the figure where the table has none. */
+  readonly elseGive?: string;
 }
 
 /** Rows under their heads, and columns under theirs. */

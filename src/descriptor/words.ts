@@ -1,5 +1,6 @@
 import type { WordInput } from "../calc/inputs.ts";
 import { suggestion } from "../calc/nearest.ts";
+import { inEachLanguage } from "../calc/text.ts";
 import { foldAlphabets } from "./look-alikes.ts";
 import { plainText } from "./numbers.ts";
 import { Refusal } from "./problems.ts";
@@ -45,8 +46,11 @@ export function readWord(typed: string, { choices, options }: WordInput): string
       ru: `«${typed}» лишь похоже на «${alike[0]}»: латинские и русские буквы обозначают здесь разное; скопируйте одно из: ${listed}`,
     });
   }
-  const remedy = suggestion(typed, choices);
-  return new Refusal({ en: `unknown "${typed}"; ${remedy.en}`, ru: `неизвестное значение «${typed}»; ${remedy.ru}` });
+  const remedy = suggestion(options.respell?.(typed) ?? typed, choices, foldAlphabets);
+  const { en, ru } = inEachLanguage((language) =>
+    [remedy[language], options.ifUnlisted?.[language]].filter(Boolean).join(" "),
+  );
+  return new Refusal({ en: `unknown "${typed}"; ${en}`, ru: `неизвестное значение «${typed}»; ${ru}` });
 }
 
 export function readFlag(typed: string): boolean | Refusal {

@@ -54,7 +54,7 @@ function checkOf(
   settings: Settings,
 ): Check {
   const { rule, at, comparison, missing } = finding;
-  const { title, source, severity, regraded, category, require, advice } = rule.definition;
+  const { title, source, severity, regraded, category, require } = rule.definition;
   const { language } = settings;
   const status = waiver ? "waived" : finding.status;
   const adjust = rule.adjust.map((pathAt) => pathAt(at));
@@ -80,7 +80,7 @@ function checkOf(
     reason: finding.reason?.[language],
     missing,
     adjust: hasFailed ? adjust : undefined,
-    advice: hasFailed ? advice?.[language] : undefined,
+    advice: finding.advice?.[language],
     waiver,
     line,
     column,

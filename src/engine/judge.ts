@@ -15,6 +15,7 @@ export interface Finding {
   readonly status: Exclude<CheckStatus, "waived">;
   readonly comparison?: Comparison;
   readonly reason?: Text;
+  readonly advice?: Text;
   readonly missing?: readonly string[];
   readonly trace?: CheckTrace;
 }
@@ -54,7 +55,9 @@ function decide(rule: Rule, worksheet: Worksheet, at: string | undefined): Outco
   const verdict = rule.require(calc);
   if (verdict instanceof Missing) return outcomeOfMissing(verdict);
   const { holds, comparisons } = verdict;
-  return { status: holds ? "pass" : "fail", comparison: comparisons[0], trace: traceOf(calc, comparisons) };
+  // A calculation of its own, so that the check does not seem to rest on the figures that the advice names.
+  const advice = holds ? undefined : rule.advice?.(new Calc(worksheet, at));
+  return { status: holds ? "pass" : "fail", comparison: comparisons[0], advice, trace: traceOf(calc, comparisons) };
 }
 
 function outcomeOfMissing({ cause, reason, inputs }: Missing): Outcome {

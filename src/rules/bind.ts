@@ -25,6 +25,7 @@ export interface Rule {
   readonly guards: readonly Guard[];
   readonly require: Test;
   readonly adjust: readonly ((part: string | undefined) => string)[];
+  readonly advice: ((calc: Calc) => Text) | undefined;
 }
 
 export interface Constraint {
@@ -54,6 +55,7 @@ export function bindRule(definition: RuleDefinition, kind: Kind): Rule {
     guards: definition.guards.map((guard) => bindGuard(guard, scope)),
     require: bindCondition(definition.require, scope),
     adjust: definition.adjust.map((template) => scope.pathAt(template)),
+    advice: definition.advice && bindMessage(definition.advice, scope),
   };
 }
 

@@ -47,7 +47,7 @@ export interface RuleDefinition {
   readonly guards: readonly GuardDefinition[];
   readonly require: string;
   readonly adjust: readonly string[];
-  /** What to do about a failure, where the inputs under `adjust` do not say it all. */
+  /** What to do about a failure, where the inputs under `adjust` do not say it all. It may hold a `{name}`. */
   readonly advice?: Text;
   /** Why no valid design can fail it. */
   readonly cannotFail?: string;
