@@ -140,14 +140,8 @@ rules:
         require: ratio <= maxRatio
         adjust: [largeSprocket.teeth]
 
-      - name: ratio-deviation
-        title: { en: Deviation of the ratio, ru: Отклонение передаточного числа }
+      - include: shared/transmission-ratio
         source: { clause: "2.2.4" }
-        guards:
-          - unless: given(nominalRatio)
-            status: not-applicable
-            reason: { en: no ratio is specified, ru: передаточное число не задано }
-        require: ratioDeviation <= 4 %
         adjust: [largeSprocket.teeth]
 
       - name: chain-speed

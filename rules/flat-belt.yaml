@@ -10,12 +10,8 @@ rules:
     require: belt.width >= requiredWidth
     adjust: [belt.width, belt.plies]
 
-  - name: wrap-angle
-    title: { en: Wrap angle of the small pulley, ru: Угол обхвата меньшего шкива }
-    source: { clause: "2.2.4" }
-    category: geometry
-    require: wrapAngle >= 150 deg
-    adjust: [centerDistance, length]
+  - include: shared/belt-wrap
+    adjust: [centerDistance]
 
   - name: run-frequency
     title: { en: Runs of the belt a second, ru: Число пробегов ремня }
@@ -35,16 +31,6 @@ rules:
     require: smallPulley.crowned and largePulley.crowned
     adjust: [smallPulley.crowned, largePulley.crowned]
     advice: { en: Above 25 m/s both rims must be crowned., ru: При скорости выше 25 м/с оба обода делают выпуклыми. }
-
-  - name: temperature
-    title: { en: Service temperature of the belt, ru: Температура эксплуатации ремня }
-    source: { table: "2.3" }
-    guards:
-      - unless: given(ambientTemperature)
-        status: not-applicable
-        reason: { en: normal conditions are assumed, ru: приняты нормальные условия }
-    require: ambientTemperature <= 60 degC
-    adjust: [ambientTemperature]
 
   - include: shared/belt-take-up
     guards:
@@ -84,11 +70,11 @@ rules:
       - name: standard-belt
         title: { en: Standard width and number of plies, ru: Стандартная ширина и число прокладок }
         source: { table: "2.1" }
-        require: has(fewestPlies) and fewestPlies <= belt.plies <= mostPlies
+        require: belt.width == nearestStandardWidth and fewestPlies <= belt.plies <= mostPlies
         adjust: [belt.width, belt.plies]
         advice:
-          en: Table 2.1 has no belt of this width with this number of plies.
-          ru: В табл. 2.1 нет ремня такой ширины с таким числом прокладок.
+          en: "The nearest standard belt is {nearestStandardWidth} wide, with {fewestPlies} to {mostPlies} plies."
+          ru: "Ближайший стандартный ремень имеет ширину {nearestStandardWidth} и от {fewestPlies} до {mostPlies} прокладок."
 
       - name: ratio-limit
         title: { en: Ratio, ru: Передаточное число }

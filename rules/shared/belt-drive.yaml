@@ -12,15 +12,18 @@ rules:
     require: smallPulley.diameter >= minDiameter
     adjust: [smallPulley.diameter]
 
-  - name: ratio-deviation
-    title: { en: Deviation of the ratio, ru: Отклонение передаточного числа }
-    source: { clause: "2.2.4, 2.3.3" }
-    severity: warning
+  - name: temperature
+    title: { en: Service temperature of the belt, ru: Температура эксплуатации ремня }
+    source: { clause: "2.3.2", table: "2.3" }
     guards:
-      - unless: given(nominalRatio)
+      - unless: given(ambientTemperature)
         status: not-applicable
-        reason: { en: no ratio is specified, ru: передаточное число не задано }
-    require: ratioDeviation <= 4 %
+        reason: { en: normal conditions are assumed, ru: приняты нормальные условия }
+    require: ambientTemperature <= 60 degC and (not has(minTemperature) or ambientTemperature >= minTemperature)
+    adjust: [ambientTemperature]
+
+  - include: shared/transmission-ratio
+    source: { clause: "2.2.4, 2.3.3" }
     adjust: [largePulley.diameter]
 
   - name: power-range
@@ -43,6 +46,9 @@ rules:
             reason: { en: the series ends at 1400 mm, ru: ряд диаметров кончается на 1400 мм }
         require: diameter == nearestStandardDiameter
         adjust: [NAME.diameter]
+        advice:
+          en: "The nearest standard diameters are {nearestStandardDiameter} and {otherStandardDiameter}."
+          ru: "Ближайшие стандартные диаметры: {nearestStandardDiameter} и {otherStandardDiameter}."
 
       - name: rim-speed
         title: { en: Rim speed for the pulley's material, ru: Окружная скорость для материала шкива }
@@ -130,3 +136,11 @@ constraints:
     message:
       en: "make the hub larger than its bore, {bore}"
       ru: "диаметр ступицы должен быть больше диаметра вала, {bore}"
+  # The hub of a solid pulley may stand out beside the rim, and be the larger.
+  - each: pulleys
+    when: given(design) and design != 'solid'
+    require: hubDiameter < diameter
+    blame: NAME.hubDiameter
+    message:
+      en: "the hub leaves no room for the disc or the spokes; make it smaller than the pulley, {diameter}"
+      ru: "ступица не оставляет места для диска или спиц; её диаметр должен быть меньше диаметра шкива, {diameter}"

@@ -1,13 +1,10 @@
 # What V-belts and poly-V belts share.
 rules:
+  - include: shared/belt-wrap
+
   - source: { clause: "2.3.3" }
     category: geometry
     rules:
-      - name: wrap-angle
-        title: { en: Wrap angle of the small pulley, ru: Угол обхвата меньшего шкива }
-        require: wrapAngle >= 110 deg
-        adjust: [length]
-
       - name: center-distance-min
         title: { en: Least centre distance, ru: Наименьшее межосевое расстояние }
         source: { formula: "2.23" }
@@ -33,16 +30,6 @@ rules:
 
   - include: shared/belt-take-up
 
-  - name: temperature
-    title: { en: Service temperature of the belt, ru: Температура эксплуатации ремня }
-    source: { clause: "2.3.2" }
-    guards:
-      - unless: given(ambientTemperature)
-        status: not-applicable
-        reason: { en: normal conditions are assumed, ru: приняты нормальные условия }
-    require: -30 degC <= ambientTemperature <= 60 degC
-    adjust: [ambientTemperature]
-
   - severity: warning
     rules:
       - name: standard-length
@@ -50,6 +37,9 @@ rules:
         source: { clause: "2.3.2" }
         require: length == nearestStandardLength
         adjust: [length]
+        advice:
+          en: "The nearest standard lengths are {nearestStandardLength} and {otherStandardLength}."
+          ru: "Ближайшие стандартные длины: {nearestStandardLength} и {otherStandardLength}."
 
       - name: length-range
         title: { en: Length among those made in the section, ru: "Длина в пределах, выпускаемых для сечения" }

@@ -1,6 +1,7 @@
 import { above, constant, formula, value } from "../../calc/index.ts";
+import { CENTER_DISTANCE, MIN_CENTER_DISTANCE } from "../../methods/open-drive/terms.ts";
 import { pitch as t } from "./chain.ts";
-import { CENTER_DISTANCE, centerDistance as givenDistance, largeSprocket, links, smallSprocket } from "./inputs.ts";
+import { centerDistance as givenDistance, largeSprocket, links, smallSprocket } from "./inputs.ts";
 import { ratio as u } from "./kinematics.ts";
 import { tipDiameter } from "./sprockets.ts";
 
@@ -63,11 +64,8 @@ export const requiredLinks = value(
 
 const clearOfTips = formula`0.6 * (${tipDiameter.at("smallSprocket")} + ${tipDiameter.at("largeSprocket")})`;
 
-export const minCenterDistance = value(
-  "a_min",
-  "mm",
-  { en: "Least centre distance", ru: "Наименьшее межосевое расстояние", ref: "2.4.3" },
-  (calc) => (above(calc.get(u), 3) ? formula`${clearOfTips} * (0.9 + 0.1 * ${u})` : clearOfTips),
+export const minCenterDistance = value("a_min", "mm", { ...MIN_CENTER_DISTANCE, ref: "2.4.3" }, (calc) =>
+  above(calc.get(u), 3) ? formula`${clearOfTips} * (0.9 + 0.1 * ${u})` : clearOfTips,
 );
 
 export const shortestAdvisedDistance = value(

@@ -1,4 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
+import { FOR_THE_DRAWING, RATIO_OF_ONE_STAGE } from "../../methods/open-drive/terms.ts";
 import * as chain from "./chain.ts";
 import * as chainTables from "./chain-tables.ts";
 import * as distance from "./distance.ts";
@@ -40,8 +41,7 @@ export const kind = defineKind({
   ],
   summaries: [
     {
-      en: "Data for the drawing",
-      ru: "Данные для чертежа",
+      ...FOR_THE_DRAWING,
       cells: [
         inputs.chain.designation,
         chain.pitch,
@@ -67,10 +67,7 @@ export const kind = defineKind({
       en: "The source demands an adjustment of the tension, yet rates a drive without one; hence a warning. Above 70° a drive counts as vertical and must have one, though whether it acts continuously is not checked.",
       ru: "Источник требует регулировки натяжения, но даёт коэффициент и для передачи без неё, поэтому это рекомендация. При наклоне более 70° передача считается вертикальной и регулировка обязательна; её непрерывность не проверяется.",
     },
-    {
-      en: "The source allows 4 % on the ratio of the whole drive. Here it is also a warning on the chain alone.",
-      ru: "Отклонение 4 % дано в источнике для передаточного числа всего привода. Здесь оно служит и рекомендацией для самой цепной передачи.",
-    },
+    RATIO_OF_ONE_STAGE,
   ],
   notChecked: [
     {

@@ -1,5 +1,6 @@
 import { alike, cases, choice, count, designation, flag, group, quantity } from "../../calc/index.ts";
-import { drivingShaft } from "../../methods/driving-shaft.ts";
+import { drivingShaft } from "../../methods/open-drive/driving-shaft.ts";
+import { CENTER_DISTANCE, FACTORS_GIVEN, INCLINATION, SHIFTS } from "../../methods/open-drive/terms.ts";
 import { rollerChains, toothedChains } from "./chain-tables.ts";
 
 export const CHAIN_TYPES = {
@@ -42,6 +43,10 @@ export const chain = group(
         en: "That of one row. It holds a comma, so put it in quotes inside braces.",
         ru: "Для одного ряда. В нём есть запятая, поэтому в фигурных скобках его берут в кавычки.",
       },
+      ifUnlisted: {
+        en: "For several rows name the chain of one row and give rows; for a chain outside the catalogue give type.",
+        ru: "Для многорядной цепи укажите однорядную и задайте rows; для цепи не из каталога задайте type.",
+      },
     }),
     type: choice(CHAIN_TYPES, {
       en: "Type of a chain outside the catalogue",
@@ -67,7 +72,7 @@ export const chain = group(
       plausible: [5, 600],
     }),
     breakingLoad: quantity("Q", "N", { ...PROPERTIES.breakingLoad, ...OF_WHOLE_CHAIN, plausible: [1000, 5e6] }),
-    massPerMetre: quantity("q", "kg/m", { ...PROPERTIES.massPerMetre, ...OF_WHOLE_CHAIN }),
+    massPerMetre: quantity("q", "kg/m", { ...PROPERTIES.massPerMetre, ...OF_WHOLE_CHAIN, plausible: [0.05, 300] }),
     rows: count("z_р", { en: "Rows", ru: "Число рядов", min: 1, max: 4, default: 1, onlyWhen: IS_ROLLER }),
     highPrecision: flag({
       en: "The chain is of higher precision and strength",
@@ -94,8 +99,6 @@ export const sprocket = alike({ smallSprocket, largeSprocket });
 
 export const links = count("L_t", { en: "Links", ru: "Число звеньев", requiredWhen: "not given(centerDistance)" });
 
-export const CENTER_DISTANCE = { en: "Centre distance", ru: "Межосевое расстояние" };
-
 export const centerDistance = quantity("a", "mm", {
   ...CENTER_DISTANCE,
   optional: true,
@@ -103,13 +106,7 @@ export const centerDistance = quantity("a", "mm", {
   hint: { en: "By default, what the links give.", ru: "По умолчанию по числу звеньев." },
 });
 
-export const inclination = quantity("ψ", "deg", {
-  en: "Inclination of the line of centres",
-  ru: "Угол наклона линии центров к горизонту",
-  min: 0,
-  max: 90,
-  default: 0,
-});
+export const inclination = quantity("ψ", "deg", INCLINATION);
 
 export const fluctuating = flag({ en: "The load varies or has shocks", ru: "Нагрузка переменная или с толчками" });
 
@@ -147,10 +144,7 @@ export const lubrication = group(
 );
 
 export const shifts = count("", {
-  en: "Shifts a day",
-  ru: "Число смен",
-  min: 1,
-  max: 3,
+  ...SHIFTS,
   hint: { en: "3 is for continuous running.", ru: "3 означает непрерывную работу." },
 });
 
@@ -182,16 +176,13 @@ export const FACTORS = {
   allowablePressure: { en: "Allowable pressure in the joints", ru: "Допускаемое давление в шарнирах" },
 };
 
-export const factors = group(
-  { en: "Figures in place of the tables'", ru: "Значения взамен табличных" },
-  {
-    loadFactor: quantity("K_1", "1", { ...FACTORS.loadFactor, min: 1, optional: true }),
-    sagFactor: quantity("k_f", "1", { ...FACTORS.sagFactor, min: 1, max: 6, optional: true }),
-    maxSpeed: quantity("n_1max", "rpm", { ...FACTORS.maxSpeed, optional: true }),
-    wearFactor: quantity("K_и", "1", { ...FACTORS.wearFactor, min: 1, ...ROLLER_ONLY }),
-    allowablePressure: quantity("[p]", "MPa", { ...FACTORS.allowablePressure, ...ROLLER_ONLY, plausible: [2, 100] }),
-  },
-);
+export const factors = group(FACTORS_GIVEN, {
+  loadFactor: quantity("K_1", "1", { ...FACTORS.loadFactor, min: 1, optional: true }),
+  sagFactor: quantity("k_f", "1", { ...FACTORS.sagFactor, min: 1, max: 6, optional: true }),
+  maxSpeed: quantity("n_1max", "rpm", { ...FACTORS.maxSpeed, optional: true, plausible: [10, 1e4] }),
+  wearFactor: quantity("K_и", "1", { ...FACTORS.wearFactor, min: 1, ...ROLLER_ONLY }),
+  allowablePressure: quantity("[p]", "MPa", { ...FACTORS.allowablePressure, ...ROLLER_ONLY, plausible: [2, 100] }),
+});
 
 export const inputs = {
   ...drivingShaft,

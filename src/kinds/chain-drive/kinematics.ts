@@ -9,12 +9,13 @@ import {
   type Text,
   value,
 } from "../../calc/index.ts";
-import { drivenShaftOf, drivingShaft } from "../../methods/driving-shaft.ts";
+import { drivenShaftOf, drivingShaft } from "../../methods/open-drive/driving-shaft.ts";
+import { ACTUAL_RATIO } from "../../methods/open-drive/terms.ts";
 import { chainType, isRoller, pitch } from "./chain.ts";
 import { chain, FACTORS, factors, fluctuating, largeSprocket, lubrication, smallSprocket } from "./inputs.ts";
 import { advisedToothCounts, chainLimits, sprocketSpeeds } from "./tables.ts";
 
-export { power, torque } from "../../methods/driving-shaft.ts";
+export { power, torque } from "../../methods/open-drive/driving-shaft.ts";
 
 const { teeth: z1 } = smallSprocket;
 
@@ -30,12 +31,7 @@ export function tooFewTeeth(calc: Calc, table: string, input: string): Missing |
   return atMost(fewest, calc.get(z1)) ? undefined : outOfRange(reason);
 }
 
-export const ratio = value(
-  "u",
-  "1",
-  { en: "Actual ratio", ru: "Фактическое передаточное число" },
-  formula`${largeSprocket.teeth} / ${z1}`,
-);
+export const ratio = value("u", "1", ACTUAL_RATIO, formula`${largeSprocket.teeth} / ${z1}`);
 
 export const { ratioDeviation, drivenSpeed } = drivenShaftOf(ratio);
 

@@ -1,6 +1,6 @@
 import type { Calc } from "../../calc/index.ts";
 import { type Point, picture, polar, type Sketch } from "../../drawing/index.ts";
-import { drawOpenDrive, SIDE_VIEW } from "../../methods/open-drive-sketch.ts";
+import { drawOpenDrive, SIDE_VIEW } from "../../methods/open-drive/sketch.ts";
 import { pitch } from "./chain.ts";
 import { centerDistance } from "./distance.ts";
 import { inclination, sprocket } from "./inputs.ts";

@@ -31,6 +31,7 @@ export const sprocketSpeeds = grid({
   en: "Table 2.26",
   ru: "Табл. 2.26",
   mark: "restored",
+  elseGive: "factors.maxSpeed",
   unit: "rpm",
   by: [byKey(), byKey("mm")],
   heads: [12.7, 15.875, 19.05, 25.4, 31.75, 38.1, 44.45, 50.8],
@@ -54,6 +55,7 @@ export const allowablePressures = grid({
   en: "Table 2.28",
   ru: "Табл. 2.28",
   mark: "read",
+  elseGive: "factors.allowablePressure",
   unit: "MPa",
   by: [byPitchRange, linear("rpm", { below: "edge" })],
   heads: [50, 200, 400, 600, 800, 1000, 1200, 1600, 2000, 2400, 2800],
@@ -85,7 +87,8 @@ export const lubricationMethods = table({
 function safetyGrid(group: string, rows: readonly Row[]): Grid {
   const name = { en: `Table 2.30, group ${group}`, ru: `Табл. 2.30, группа ${group}` };
   const by = [linear("h", { below: "edge", above: "edge" }), linear("m/s", { below: "edge" })] as const;
-  return grid({ ...name, mark: "restored", unit: "1", by, heads: [0.4, 0.8, 1, 2, 4, 6, 8, 10, 12] }, rows);
+  const heads = [0.4, 0.8, 1, 2, 4, 6, 8, 10, 12];
+  return grid({ ...name, mark: "restored", elseGive: "requiredSafety", unit: "1", by, heads }, rows);
 }
 
 /** By the chain's group, then the life and the speed. */

@@ -1,5 +1,6 @@
 import { formula, override, value } from "../../calc/index.ts";
 import { gravity } from "../../methods/gravity.ts";
+import { SHAFT_LOAD, TANGENTIAL_FORCE } from "../../methods/open-drive/terms.ts";
 import { massPerMetre as q } from "./chain.ts";
 import { centerDistance as a } from "./distance.ts";
 import { FACTORS, factors, inclination } from "./inputs.ts";
@@ -10,7 +11,7 @@ import { sagFactors } from "./tables.ts";
 export const tangentialForce = value(
   "F_t",
   "N",
-  { en: "Tangential force", ru: "Окружное усилие", ref: "(2.49)", mark: "restored" },
+  { ...TANGENTIAL_FORCE, ref: "(2.49)", mark: "restored" },
   formula`${power} / ${v}`,
 );
 
@@ -55,8 +56,7 @@ export const shaftLoad = value(
   "R",
   "N",
   {
-    en: "Load on the shafts",
-    ru: "Нагрузка на валы",
+    ...SHAFT_LOAD,
     ref: "(2.50)",
     mark: "restored",
     departure: {

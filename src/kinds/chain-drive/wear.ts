@@ -1,5 +1,5 @@
 import { assume, formula, noted, numberOf, override, value } from "../../calc/index.ts";
-import { drivingShaft } from "../../methods/driving-shaft.ts";
+import { drivingShaft } from "../../methods/open-drive/driving-shaft.ts";
 import { bearingArea, pitch } from "./chain.ts";
 import { distanceInPitches as at } from "./distance.ts";
 import {

@@ -23,7 +23,7 @@ export const output = group(
     power: quantity("N_в", "kW", { ...OUTPUT_POWER, optional: true, plausible: [0.005, 3000] }),
     torque: quantity("T_в", "N*m", { ...OUTPUT_TORQUE, optional: true, plausible: [0.1, 1e6] }),
     force: quantity("F_tв", "N", { en: "Pull", ru: "Тяговое усилие", optional: true, plausible: [20, 3e6] }),
-    speed: quantity("n_в", "rpm", { ...OUTPUT_SPEED, optional: true }),
+    speed: quantity("n_в", "rpm", { ...OUTPUT_SPEED, optional: true, plausible: [0.001, 3e4] }),
     linearSpeed: quantity("v", "m/s", {
       en: "Speed of the belt, rope or traction chain",
       ru: "Скорость ленты, каната или тяговой цепи",
@@ -58,6 +58,10 @@ export const MOTOR_SPEED = { en: "Speed at the rated load", ru: "Частота 
 export const STARTING_RATIO = { en: "Starting torque over the rated one", ru: "Кратность пускового момента" };
 export const MAX_RATIO = { en: "Pull-out torque over the rated one", ru: "Кратность максимального момента" };
 
+const OTHER_MOTOR = {
+  en: "For any other motor give power and speed.",
+  ru: "Для другого двигателя задайте power и speed.",
+};
 const FROM_CATALOGUE = { hint: { en: "By default, that of the type.", ru: "По умолчанию по типу двигателя." } };
 
 export const motor = group(
@@ -69,7 +73,8 @@ export const motor = group(
       optional: true,
       // У3 is the climatic version, which changes none of the figures.
       respell: (written) => written.replace(/[УY][3З]\s*$/i, ""),
-      hint: { en: "For any other motor give power and speed.", ru: "Для другого двигателя задайте power и speed." },
+      hint: OTHER_MOTOR,
+      ifUnlisted: OTHER_MOTOR,
     }),
     power: quantity("N", "kW", {
       ...MOTOR_POWER,
@@ -83,8 +88,19 @@ export const motor = group(
       requiredWhen: "not given(type)",
       plausible: [100, 2e4],
     }),
-    startingTorqueRatio: quantity("λ_п", "1", { ...STARTING_RATIO, ...FROM_CATALOGUE, optional: true }),
-    maxTorqueRatio: quantity("λ_max", "1", { ...MAX_RATIO, ...FROM_CATALOGUE, min: 1, optional: true }),
+    startingTorqueRatio: quantity("λ_п", "1", {
+      ...STARTING_RATIO,
+      ...FROM_CATALOGUE,
+      optional: true,
+      plausible: [0.2, 6],
+    }),
+    maxTorqueRatio: quantity("λ_max", "1", {
+      ...MAX_RATIO,
+      ...FROM_CATALOGUE,
+      min: 1,
+      optional: true,
+      plausible: [1, 8],
+    }),
   },
 );
 

@@ -1,8 +1,20 @@
-import { assume, constant, type Definition, fact, formula, numberOf, value } from "../../calc/index.ts";
+import {
+  assume,
+  constant,
+  type Definition,
+  fact,
+  formula,
+  method,
+  numberOf,
+  omitted,
+  value,
+} from "../../calc/index.ts";
 import { largePulley, service, smallPulley } from "../../methods/belts/inputs.ts";
-import { layoutOf, MIN_CENTER_DISTANCE } from "../../methods/belts/layout.ts";
+import { layoutOf } from "../../methods/belts/layout.ts";
 import { limitsOf } from "../../methods/belts/limits.ts";
 import { beltSpeed, power } from "../../methods/belts/load.ts";
+import { nearestOf } from "../../methods/belts/series.ts";
+import { MIN_CENTER_DISTANCE } from "../../methods/open-drive/terms.ts";
 import { belt, centerDistance, INTERLAYERS, length } from "./inputs.ts";
 import { beltingBelts, beltSpeeds, blendBelts, standardBelts } from "./tables.ts";
 
@@ -52,6 +64,8 @@ export const limits = limitsOf({
   minDiameter: byPlies("minDiameter", "bareMinDiameter"),
   maxBeltSpeed: beltSpeeds.lookUp("speed", belt.construction),
   maxPower: constant(50, "kW"),
+  minWrapAngle: constant(150, "deg"),
+  minTemperature: omitted(),
 });
 
 export const minCenterDistance = value(
@@ -68,16 +82,25 @@ export const runFrequency = value(
   formula`${beltSpeed} / ${layout.length}`,
 );
 
+const STANDARD_WIDTHS = standardBelts.keys.map(Number).sort((a, b) => a - b);
+
+export const nearestStandardWidth = value(
+  "b_станд",
+  "mm",
+  { en: "Nearest standard width", ru: "Ближайшая стандартная ширина", internal: true },
+  (calc) => method(standardBelts.provenance, nearestOf(STANDARD_WIDTHS, calc.get(belt.width))),
+);
+
 export const fewestPlies = value(
   "i_от",
   "1",
-  { en: "Fewest plies made in this width", ru: "Наименьшее число прокладок при этой ширине", internal: true },
-  standardBelts.lookUp("fewestPlies", belt.width),
+  { en: "Fewest plies made in that width", ru: "Наименьшее число прокладок при этой ширине", internal: true },
+  standardBelts.lookUp("fewestPlies", nearestStandardWidth),
 );
 
 export const mostPlies = value(
   "i_до",
   "1",
-  { en: "Most plies made in this width", ru: "Наибольшее число прокладок при этой ширине", internal: true },
-  standardBelts.lookUp("mostPlies", belt.width),
+  { en: "Most plies made in that width", ru: "Наибольшее число прокладок при этой ширине", internal: true },
+  standardBelts.lookUp("mostPlies", nearestStandardWidth),
 );

@@ -1,7 +1,7 @@
 import { choice, count, designation, flag, group, quantity } from "../../calc/index.ts";
 import * as common from "../../methods/belts/inputs.ts";
-import { CENTER_DISTANCE } from "../../methods/belts/layout.ts";
 import { RIM_WIDTH } from "../../methods/belts/pulleys.ts";
+import { CENTER_DISTANCE, FACTORS_GIVEN, INCLINATION } from "../../methods/open-drive/terms.ts";
 
 export const centerDistance = quantity("a", "mm", { ...CENTER_DISTANCE, optional: true, plausible: [50, 3e4] });
 
@@ -52,13 +52,7 @@ export const tensioning = choice(
   { en: "Tensioning", ru: "Способ натяжения", default: "slide" },
 );
 
-export const inclination = quantity("θ", "deg", {
-  en: "Inclination of the line of centres",
-  ru: "Угол наклона линии центров к горизонту",
-  min: 0,
-  max: 90,
-  default: 0,
-});
+export const inclination = quantity("θ", "deg", INCLINATION);
 
 export const PRETENSION = {
   en: "Pretension per width of one ply",
@@ -91,11 +85,12 @@ const peakFactor = quantity("K_п", "1", {
 
 function rimFields(index: 1 | 2) {
   return {
-    width: quantity(`B_${index}`, "mm", { ...RIM_WIDTH, optional: true }),
+    width: quantity(`B_${index}`, "mm", { ...RIM_WIDTH, optional: true, plausible: [8, 1600] }),
     rimThickness: quantity(`e_${index}`, "mm", {
       en: "Rim thickness at the edge",
       ru: "Толщина обода у края",
       optional: true,
+      plausible: [1, 100],
     }),
     crowned: flag({ en: "The rim is crowned", ru: "Обод выпуклый или с двойной конусностью", optional: true }),
   };
@@ -104,7 +99,7 @@ function rimFields(index: 1 | 2) {
 export const BASIC_LOAD = { en: "Basic load per width", ru: "Номинальное удельное окружное усилие" };
 export const ENVIRONMENT_FACTOR = { en: "Environment factor", ru: "Коэффициент условий среды" };
 
-export const factors = group(common.FACTORS, {
+export const factors = group(FACTORS_GIVEN, {
   dutyFactor: common.dutyFactor,
   basicLoad: quantity("q_0", "N/mm", { ...BASIC_LOAD, optional: true, plausible: [1, 60] }),
   environmentFactor: quantity("C_с", "1", { ...ENVIRONMENT_FACTOR, min: 0.7, max: 1, optional: true }),

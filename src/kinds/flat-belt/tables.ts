@@ -41,7 +41,7 @@ export const beltSpeeds = table(
 function loadGrid(plies: number, rows: readonly Row[]): Grid {
   const name = { en: `Table 2.5, i = ${plies}`, ru: `Табл. 2.5, i = ${plies}` };
   const by = [linear("mm", { above: "edge" }), linear("N/mm")] as const;
-  return grid({ ...name, mark: "read", unit: "N/mm", by, heads: [2, 2.25, 2.5] }, rows);
+  return grid({ ...name, mark: "read", elseGive: "factors.basicLoad", unit: "N/mm", by, heads: [2, 2.25, 2.5] }, rows);
 }
 
 /** By the number of plies, then the small pulley's diameter and the pretension. */
@@ -134,7 +134,6 @@ export const standardBelts = table({
   en: "Table 2.1",
   ru: "Табл. 2.1",
   mark: "read",
-  noEntry: "omitted",
   by: byKey("mm"),
   columns: { fewestPlies: "1", mostPlies: "1" },
 }, [

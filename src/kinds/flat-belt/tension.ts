@@ -1,5 +1,5 @@
 import { assume, atLeast, below, type Calc, constant, formula, noted, value } from "../../calc/index.ts";
-import { SHAFT_LOAD } from "../../methods/belts/wording.ts";
+import { SHAFT_LOAD } from "../../methods/open-drive/terms.ts";
 import { layout, minCenterDistance } from "./belt.ts";
 import { belt, pretension as givenPretension, inclination, PRETENSION, tensioning } from "./inputs.ts";
 

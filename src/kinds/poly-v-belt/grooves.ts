@@ -1,6 +1,7 @@
 import { formula, value } from "../../calc/index.ts";
 import { pulley } from "../../methods/belts/inputs.ts";
-import { GROOVE_EDGE, GROOVE_PITCH, OUTER_DIAMETER, RIM_WIDTH } from "../../methods/belts/pulleys.ts";
+import { OUTER_DIAMETER } from "../../methods/belts/pulleys.ts";
+import { rimWidthOf } from "../../methods/belts/wedge-rim.ts";
 import { ribs, section } from "./inputs.ts";
 import { grooves } from "./tables.ts";
 
@@ -10,8 +11,6 @@ const Δ = value(
   { en: "From the rim to the pitch line", ru: "Расстояние от обода до нейтрального слоя ремня" },
   grooves.lookUp("Δ", section),
 );
-const e = value("e", "mm", GROOVE_PITCH, grooves.lookUp("e", section));
-const f = value("f", "mm", GROOVE_EDGE, grooves.lookUp("f", section));
 
 export const outerDiameter = value(
   "d_e",
@@ -20,9 +19,4 @@ export const outerDiameter = value(
   formula`${pulley.diameter} - 2 * ${Δ}`,
 );
 
-export const rimWidth = value(
-  "M",
-  "mm",
-  { ...RIM_WIDTH, ref: "(2.35)", mark: "restored" },
-  formula`(${ribs} - 1) * ${e} + 2 * ${f}`,
-);
+export const rimWidth = rimWidthOf({ count: ribs, section, grooves, ref: "(2.35)" });

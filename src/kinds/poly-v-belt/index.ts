@@ -5,8 +5,9 @@ import * as pulleyBodies from "../../methods/belts/pulleys.ts";
 import { sideViewOf } from "../../methods/belts/sketch.ts";
 import * as beltTables from "../../methods/belts/tables.ts";
 import * as wedgeTables from "../../methods/belts/wedge-tables.ts";
-import { CHAPTERS, FOR_THE_DRAWING, WEDGE_DEPARTURES, WEDGE_NOT_CHECKED } from "../../methods/belts/wording.ts";
-import { layout, limits, ranges, rating } from "./belt.ts";
+import { CHAPTERS, WEDGE_DEPARTURES, WEDGE_NOT_CHECKED } from "../../methods/belts/wording.ts";
+import { FOR_THE_DRAWING } from "../../methods/open-drive/terms.ts";
+import { layout, limits, rating } from "./belt.ts";
 import * as capacity from "./capacity.ts";
 import * as grooves from "./grooves.ts";
 import { inputs, ribs, section } from "./inputs.ts";
@@ -29,7 +30,7 @@ export const kind = defineKind({
   chapters: [
     { ...CHAPTERS.load, values: [load] },
     { ...CHAPTERS.layout, values: [layout] },
-    { ...CHAPTERS.limits, values: [limits, ranges] },
+    { ...CHAPTERS.limits, values: [limits] },
     { ...CHAPTERS.capacity, values: [rating, capacity] },
     { ...CHAPTERS.tension, values: [tension] },
     { ...CHAPTERS.pulleys, values: [grooves, pulleyBodies] },

@@ -1,9 +1,5 @@
-import { type Calc, constant, fact } from "../../calc/index.ts";
-import { layoutOf } from "../../methods/belts/layout.ts";
-import { limitsOf } from "../../methods/belts/limits.ts";
-import { length } from "../../methods/belts/wedge-inputs.ts";
-import { ratingOf } from "../../methods/belts/wedge-rating.ts";
-import { rangesOf } from "../../methods/belts/wedge-section.ts";
+import { constant, fact } from "../../calc/index.ts";
+import { wedgeDriveOf } from "../../methods/belts/wedge-drive.ts";
 import { section } from "./inputs.ts";
 import { ratings, sections, torqueCorrections } from "./tables.ts";
 
@@ -16,16 +12,14 @@ export const family = fact<string>(
   sections.lookUp("family", section),
 );
 
-const isNormal = (calc: Calc): boolean => calc.is(family, "normal");
-const belt = { section, sections, ratings, torqueCorrections, isNormal, fitting: 0.01 };
-
-export const layout = layoutOf({ slip: 0.02, takeUp: 0.025, length });
-
-export const limits = limitsOf({
-  minDiameter: sections.lookUp("minDiameter", section),
-  maxBeltSpeed: sections.lookUp("maxSpeed", section),
+export const { layout, limits, rating } = wedgeDriveOf({
+  section,
+  sections,
+  ratings,
+  torqueCorrections,
+  isNormal: (calc) => calc.is(family, "normal"),
+  maxSpeed: sections.lookUp("maxSpeed", section),
   maxPower: constant(400, "kW"),
+  takeUp: 0.025,
+  fitting: 0.01,
 });
-
-export const ranges = rangesOf(belt);
-export const rating = ratingOf(belt, layout);

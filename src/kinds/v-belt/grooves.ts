@@ -1,6 +1,7 @@
 import { formula, value } from "../../calc/index.ts";
 import { pulley, pulleys } from "../../methods/belts/inputs.ts";
-import { GROOVE_EDGE, GROOVE_PITCH, OUTER_DIAMETER, RIM_WIDTH } from "../../methods/belts/pulleys.ts";
+import { OUTER_DIAMETER } from "../../methods/belts/pulleys.ts";
+import { rimWidthOf } from "../../methods/belts/wedge-rim.ts";
 import { belts, section } from "./inputs.ts";
 import { grooveAngles, grooveCounts, grooves, largestPulleys, smallestPulleys } from "./tables.ts";
 
@@ -10,8 +11,6 @@ const b = value(
   { en: "Groove depth above the pitch line", ru: "Глубина канавки над расчётной шириной" },
   grooves.lookUp("b", section),
 );
-const e = value("e", "mm", GROOVE_PITCH, grooves.lookUp("e", section));
-const f = value("f", "mm", GROOVE_EDGE, grooves.lookUp("f", section));
 
 export const outerDiameter = value(
   "d_e",
@@ -24,12 +23,7 @@ export const grooveAngle = value("φ", "deg", { en: "Groove angle", ru: "Уго�
   grooveAngles[calc.get(section)].lookUp("angle", pulley.diameter),
 );
 
-export const rimWidth = value(
-  "M",
-  "mm",
-  { ...RIM_WIDTH, ref: "(2.33)", mark: "restored" },
-  formula`(${belts} - 1) * ${e} + 2 * ${f}`,
-);
+export const rimWidth = rimWidthOf({ count: belts, section, grooves, ref: "(2.33)" });
 
 export const maxGrooves = value(
   "z_max",

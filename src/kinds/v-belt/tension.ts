@@ -1,6 +1,6 @@
 import { formula, value } from "../../calc/index.ts";
 import { dutyFactor as Cp, power as N, beltSpeed as v } from "../../methods/belts/load.ts";
-import { SHAFT_LOAD } from "../../methods/belts/wording.ts";
+import { SHAFT_LOAD } from "../../methods/open-drive/terms.ts";
 import { layout, rating } from "./belt.ts";
 import { section, belts as z } from "./inputs.ts";
 import { sections } from "./tables.ts";

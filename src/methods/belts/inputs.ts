@@ -1,5 +1,6 @@
 import { alike, cases, choice, count, group, quantity } from "../../calc/index.ts";
-import { drivingShaft } from "../driving-shaft.ts";
+import { drivingShaft } from "../open-drive/driving-shaft.ts";
+import { SHIFTS } from "../open-drive/terms.ts";
 
 const WITHOUT_DUTY_FACTOR = { requiredWhen: "not given(factors.dutyFactor)" };
 
@@ -43,7 +44,7 @@ export const motorGroup = choice(
   { en: "Group of the motor", ru: "Группа двигателя", ...WITHOUT_DUTY_FACTOR },
 );
 
-export const shifts = count("", { en: "Shifts a day", ru: "Число смен", min: 1, max: 3, ...WITHOUT_DUTY_FACTOR });
+export const shifts = count("", { ...SHIFTS, ...WITHOUT_DUTY_FACTOR });
 
 const ambientTemperature = quantity("t", "degC", {
   en: "Ambient temperature",
@@ -54,18 +55,17 @@ const ambientTemperature = quantity("t", "degC", {
 /** The load and the service, which head the inputs of every belt drive. */
 export const service = { ...drivingShaft, duty, motorGroup, shifts, ambientTemperature };
 
-export const FACTORS = { en: "Figures in place of the tables'", ru: "Значения взамен табличных" };
-
 export const DUTY_FACTOR = { en: "Duty factor", ru: "Коэффициент режима работы" };
 export const dutyFactor = quantity("C_p", "1", { ...DUTY_FACTOR, max: 1, optional: true });
 
 export const TRAVEL = { en: "Adjustment of the centre distance", ru: "Регулировка межосевого расстояния" };
 
+export const TRAVEL_RANGE = { min: 0, optional: true, plausible: [1, 3000] } as const;
+
 export const increase = quantity("Δa_+", "mm", {
   en: "Travel that tightens the belt",
   ru: "Возможное увеличение межосевого расстояния",
-  min: 0,
-  optional: true,
+  ...TRAVEL_RANGE,
 });
 
 export const SMALL_PULLEY = { en: "Small pulley", ru: "Меньший шкив" };
@@ -98,15 +98,27 @@ function pulleyFields(index: 1 | 2) {
     bore: quantity(`d_в${index}`, "mm", {
       en: "Bore",
       ru: "Диаметр вала",
+      plausible: [2, 1500],
       requiredWhen: "given(hubDiameter) or given(hubLength) or given(discThickness)",
     }),
-    hubDiameter: quantity(`d_ст${index}`, "mm", { en: "Hub diameter", ru: "Диаметр ступицы", optional: true }),
-    hubLength: quantity(`l_ст${index}`, "mm", { en: "Hub length", ru: "Длина ступицы", optional: true }),
+    hubDiameter: quantity(`d_ст${index}`, "mm", {
+      en: "Hub diameter",
+      ru: "Диаметр ступицы",
+      optional: true,
+      plausible: [3, 3000],
+    }),
+    hubLength: quantity(`l_ст${index}`, "mm", {
+      en: "Hub length",
+      ru: "Длина ступицы",
+      optional: true,
+      plausible: [3, 3000],
+    }),
     discThickness: quantity(`δ_${index}`, "mm", {
       en: "Disc thickness",
       ru: "Толщина диска",
       optional: true,
       onlyWhen: "given(design) and design == 'disc'",
+      plausible: [1, 300],
     }),
     spokes: group(
       { en: "Spokes", ru: "Спицы", optional: true, onlyWhen: "given(design) and design == 'spoked'" },
@@ -115,6 +127,7 @@ function pulleyFields(index: 1 | 2) {
         height: quantity(`c_${index}`, "mm", {
           en: "Major axis of a spoke, continued to the pulley's axis",
           ru: "Большая ось сечения спицы, продолженной до оси шкива",
+          plausible: [5, 600],
         }),
       },
     ),

@@ -1,12 +1,10 @@
 import { type Cell, constant, formula, type Value, value } from "../../calc/index.ts";
-import { drivenShaftOf } from "../driving-shaft.ts";
+import { drivenShaftOf } from "../open-drive/driving-shaft.ts";
+import { ACTUAL_RATIO, CENTER_DISTANCE } from "../open-drive/terms.ts";
 import { largePulley, smallPulley } from "./inputs.ts";
 
 const { diameter: d1 } = smallPulley;
 const { diameter: d2 } = largePulley;
-
-export const CENTER_DISTANCE = { en: "Centre distance", ru: "Межосевое расстояние" };
-export const MIN_CENTER_DISTANCE = { en: "Least centre distance", ru: "Наименьшее межосевое расстояние" };
 
 interface Belt {
   readonly slip: number;
@@ -37,7 +35,7 @@ export function layoutOf(belt: Belt): Layout {
   const ratio = value(
     "u_р",
     "1",
-    { en: "Actual ratio", ru: "Фактическое передаточное число", ref: "(2.3)", mark: "restored" },
+    { ...ACTUAL_RATIO, ref: "(2.3)", mark: "restored" },
     formula`${d2} / (${d1} * (1 - ${ε}))`,
   );
   const length = value("L", "mm", { en: "Belt length", ru: "Длина ремня", ...(a && FROM_DISTANCE) }, (calc) =>

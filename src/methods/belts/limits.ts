@@ -1,6 +1,6 @@
 import { type Definition, type Value, value } from "../../calc/index.ts";
 
-type Limit = "minDiameter" | "maxBeltSpeed" | "maxPower";
+type Limit = "minDiameter" | "maxBeltSpeed" | "maxPower" | "minWrapAngle" | "minTemperature";
 
 /** The limits that every belt has, each its own. */
 export function limitsOf(belt: Readonly<Record<Limit, Definition<number>>>): Record<Limit, Value<number>> {
@@ -22,6 +22,18 @@ export function limitsOf(belt: Readonly<Record<Limit, Definition<number>>>): Rec
       "kW",
       { en: "Largest usual power", ru: "Наибольшая мощность для передач этого типа", internal: true },
       belt.maxPower,
+    ),
+    minWrapAngle: value(
+      "[α_1]",
+      "deg",
+      { en: "Least wrap angle", ru: "Наименьший допускаемый угол обхвата", internal: true },
+      belt.minWrapAngle,
+    ),
+    minTemperature: value(
+      "t_min",
+      "degC",
+      { en: "Lowest service temperature", ru: "Наименьшая температура эксплуатации", internal: true },
+      belt.minTemperature,
     ),
   };
 }

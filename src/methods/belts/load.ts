@@ -1,9 +1,10 @@
 import { formula, override, value } from "../../calc/index.ts";
-import { drivingShaft, torque } from "../driving-shaft.ts";
+import { drivingShaft, torque } from "../open-drive/driving-shaft.ts";
+import { TANGENTIAL_FORCE } from "../open-drive/terms.ts";
 import { DUTY_FACTOR, duty, dutyFactor as givenDutyFactor, motorGroup, shifts, smallPulley } from "./inputs.ts";
 import { dutyFactors } from "./tables.ts";
 
-export { power, torque } from "../driving-shaft.ts";
+export { power, torque } from "../open-drive/driving-shaft.ts";
 
 const { diameter: d1 } = smallPulley;
 
@@ -17,7 +18,7 @@ export const beltSpeed = value(
 export const tangentialForce = value(
   "F_t",
   "N",
-  { en: "Tangential force", ru: "Окружное усилие", ref: "(2.13)", mark: "restored" },
+  { ...TANGENTIAL_FORCE, ref: "(2.13)", mark: "restored" },
   formula`2 * ${torque} / ${d1}`,
 );
 

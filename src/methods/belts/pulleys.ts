@@ -1,26 +1,32 @@
 import { formula, method, numberOf, value } from "../../calc/index.ts";
-import { torque } from "../driving-shaft.ts";
+import { torque } from "../open-drive/driving-shaft.ts";
 import { largePulley, pulley, pulleys, smallPulley } from "./inputs.ts";
-import { nearestOf } from "./series.ts";
+import { alternativeOf, isAmong, nearestOf } from "./series.ts";
 import { rimSpeeds, STANDARD_DIAMETERS, spokeCounts } from "./tables.ts";
 
 export const OUTER_DIAMETER = { en: "Outer diameter", ru: "Наружный диаметр шкива", per: pulleys };
 export const RIM_WIDTH = { en: "Rim width", ru: "Ширина обода" };
-export const GROOVE_PITCH = { en: "Pitch of the grooves", ru: "Шаг канавок" };
-export const GROOVE_EDGE = {
-  en: "From the outer groove to the face",
-  ru: "Расстояние от оси крайней канавки до торца",
-};
+
+const SERIES = { en: "series R20, 40 to 1400 mm", ru: "ряд R20, от 40 до 1400 мм" };
 
 export const nearestStandardDiameter = value(
   "d_станд",
   "mm",
   { en: "Nearest standard diameter", ru: "Ближайший стандартный диаметр", per: pulleys, internal: true },
-  (calc) =>
-    method(
-      { en: "series R20, 40 to 1400 mm", ru: "ряд R20, от 40 до 1400 мм" },
-      nearestOf(STANDARD_DIAMETERS, calc.get(pulley.diameter)),
-    ),
+  (calc) => method(SERIES, nearestOf(STANDARD_DIAMETERS, calc.get(pulley.diameter))),
+);
+
+export const otherStandardDiameter = value(
+  "d′_станд",
+  "mm",
+  {
+    en: "Neighbouring standard diameter",
+    ru: "Соседний стандартный диаметр",
+    per: pulleys,
+    internal: true,
+    when: (calc) => !isAmong(STANDARD_DIAMETERS, calc.get(pulley.diameter)),
+  },
+  (calc) => method(SERIES, alternativeOf(STANDARD_DIAMETERS, calc.get(pulley.diameter))),
 );
 
 export const maxRimSpeed = value(

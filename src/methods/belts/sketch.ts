@@ -1,6 +1,6 @@
 import type { Calc, Cell } from "../../calc/index.ts";
 import { type Point, picture, polar, type Sketch } from "../../drawing/index.ts";
-import { drawOpenDrive, SIDE_VIEW } from "../open-drive-sketch.ts";
+import { drawOpenDrive, SIDE_VIEW } from "../open-drive/sketch.ts";
 import { largePulley, smallPulley } from "./inputs.ts";
 import type { Layout } from "./layout.ts";
 

@@ -1,5 +1,6 @@
 import { group, quantity } from "../../calc/index.ts";
-import { dutyFactor, FACTORS, increase, largePulley, smallPulley, TRAVEL } from "./inputs.ts";
+import { FACTORS_GIVEN } from "../open-drive/terms.ts";
+import { dutyFactor, increase, largePulley, smallPulley, TRAVEL, TRAVEL_RANGE } from "./inputs.ts";
 
 export const SECTION = { en: "Belt section", ru: "Сечение ремня", alphabetsDiffer: true };
 export const BASIC_POWER = { en: "Basic power rating", ru: "Исходная мощность" };
@@ -16,12 +17,11 @@ const travel = group(TRAVEL, {
   decrease: quantity("Δa_−", "mm", {
     en: "Travel that slackens the belt",
     ru: "Возможное уменьшение межосевого расстояния",
-    min: 0,
-    optional: true,
+    ...TRAVEL_RANGE,
   }),
 });
 
-export const factors = group(FACTORS, {
+export const factors = group(FACTORS_GIVEN, {
   dutyFactor,
   basicPower: quantity("N_0", "kW", {
     ...BASIC_POWER,

@@ -10,7 +10,7 @@ import {
   type Value,
   value,
 } from "../../calc/index.ts";
-import { drivingShaft } from "../driving-shaft.ts";
+import { drivingShaft } from "../open-drive/driving-shaft.ts";
 import { smallPulley } from "./inputs.ts";
 import type { Layout } from "./layout.ts";
 import { dutyFactor, beltSpeed as v } from "./load.ts";
@@ -40,7 +40,7 @@ function ratingFrom(ratings: Grid): Definition<number> {
   };
 }
 
-type Rating = Record<
+export type Rating = Record<
   | "basicPower"
   | "wrapFactor"
   | "relativeLength"

@@ -2,17 +2,19 @@ import {
   above,
   type Calc,
   type Cell,
+  type Definition,
   formula,
   type Grid,
   method,
   noted,
   type Recipe,
+  type Text,
   type Value,
   value,
 } from "../../calc/index.ts";
+import { MIN_CENTER_DISTANCE } from "../open-drive/terms.ts";
 import { largePulley, smallPulley } from "./inputs.ts";
-import { MIN_CENTER_DISTANCE } from "./layout.ts";
-import { nearestOf } from "./series.ts";
+import { alternativeOf, isAmong, nearestOf } from "./series.ts";
 import { length as L } from "./wedge-inputs.ts";
 import { FIRST_LENGTHS, LONGEST_PRINTED_LENGTH, SECOND_LENGTHS, type SECTION_COLUMNS } from "./wedge-tables.ts";
 
@@ -27,24 +29,36 @@ export interface WedgeBelt<Section extends string = string> {
   readonly torqueCorrections: Grid;
   /** Normal V-belts have length factors of their own, and a second series of lengths. */
   readonly isNormal: (calc: Calc) => boolean;
+  readonly maxSpeed: Definition<number>;
+  readonly maxPower: Definition<number>;
+  /** The travel that takes up the stretch, as a share of the length. */
+  readonly takeUp: number;
   /** The travel that lets the belt be put on, as a share of its length. */
   readonly fitting: number;
 }
 
-const BOTH_SERIES = [...FIRST_LENGTHS, ...SECOND_LENGTHS].sort((a, b) => a - b);
+interface Series extends Text {
+  readonly lengths: readonly number[];
+}
 
-function nearestLength(calc: Calc, isNormal: boolean): Recipe<number> {
-  const nearest = nearestOf(isNormal ? BOTH_SERIES : FIRST_LENGTHS, calc.get(L));
-  const series = isNormal
-    ? { en: "series R40, 400 to 15 000 mm", ru: "ряд R40, от 400 до 15 000 мм" }
-    : { en: "series R20, 400 to 14 000 mm", ru: "ряд R20, от 400 до 14 000 мм" };
-  const found = method(series, nearest);
-  return above(nearest, LONGEST_PRINTED_LENGTH) ? noted("restored", series, found) : found;
+const R20: Series = { en: "series R20, 400 to 14 000 mm", ru: "ряд R20, от 400 до 14 000 мм", lengths: FIRST_LENGTHS };
+
+const R40: Series = {
+  en: "series R40, 400 to 15 000 mm",
+  ru: "ряд R40, от 400 до 15 000 мм",
+  lengths: [...FIRST_LENGTHS, ...SECOND_LENGTHS].sort((a, b) => a - b),
+};
+
+function standardLength(calc: Calc, series: Series, choose: typeof nearestOf): Recipe<number> {
+  const length = choose(series.lengths, calc.get(L));
+  const found = method(series, length);
+  return above(length, LONGEST_PRINTED_LENGTH) ? noted("restored", series, found) : found;
 }
 
 /** The lengths, distances and torques that suit a section. */
 export function rangesOf({ section, sections, isNormal, fitting }: WedgeBelt): Record<string, Value<number>> {
   const h = value("h", "mm", { en: "Height of the section", ru: "Высота сечения" }, sections.lookUp("height", section));
+  const seriesOf = (calc: Calc): Series => (isNormal(calc) ? R40 : R20);
   return {
     minCenterDistance: value(
       "a_min",
@@ -68,7 +82,18 @@ export function rangesOf({ section, sections, isNormal, fitting }: WedgeBelt): R
       "L_станд",
       "mm",
       { en: "Nearest standard length", ru: "Ближайшая стандартная длина", ref: "2.3.2", internal: true },
-      (calc) => nearestLength(calc, isNormal(calc)),
+      (calc) => standardLength(calc, seriesOf(calc), nearestOf),
+    ),
+    otherStandardLength: value(
+      "L′_станд",
+      "mm",
+      {
+        en: "Neighbouring standard length",
+        ru: "Соседняя стандартная длина",
+        internal: true,
+        when: (calc) => !isAmong(seriesOf(calc).lengths, calc.get(L)),
+      },
+      (calc) => standardLength(calc, seriesOf(calc), alternativeOf),
     ),
     minLength: value(
       "[L]_min",

@@ -16,7 +16,7 @@ export const SECTION_COLUMNS = {
 export function ratingGrid(number: string, section: string, speeds: readonly number[], rows: readonly Row[]): Grid {
   const name = { en: `Table ${number}, section ${section}`, ru: `Табл. ${number}, сечение ${section}` };
   const by = [linear("mm", { above: "edge" }), linear("m/s")] as const;
-  return grid({ ...name, mark: "read", unit: "kW", by, heads: speeds }, rows);
+  return grid({ ...name, mark: "read", elseGive: "factors.basicPower", unit: "kW", by, heads: speeds }, rows);
 }
 
 /** ΔTи by the section and the ratio. The cells are legible, but the ratios that head the columns are not. */
@@ -47,6 +47,7 @@ export const lengthFactors = table({
   en: "Table 2.19",
   ru: "Табл. 2.19",
   mark: "read",
+  elseGive: "factors.lengthFactor",
   by: linear("1", { above: "edge" }),
   columns: { normal: "1", narrow: "1" },
 }, [

@@ -1,4 +1,5 @@
 import type { Text } from "../../calc/index.ts";
+import { RATIO_OF_ONE_STAGE } from "../open-drive/terms.ts";
 
 export const CHAPTERS = {
   load: { en: "Load and speed", ru: "Нагрузка и скорость" },
@@ -9,8 +10,6 @@ export const CHAPTERS = {
   pulleys: { en: "Pulleys", ru: "Шкивы" },
 };
 
-export const FOR_THE_DRAWING = { en: "Data for the drawing", ru: "Данные для чертежа" };
-export const SHAFT_LOAD = { en: "Load on the shafts", ru: "Нагрузка на валы" };
 export const WRAP_FACTOR = { en: "Wrap factor", ru: "Коэффициент угла обхвата" };
 
 export const DEPARTURES: readonly Text[] = [
@@ -18,10 +17,7 @@ export const DEPARTURES: readonly Text[] = [
     en: "The wrap angle is the source's approximation (2.10). The exact angle is larger above 120°, and smaller by 1.4° at 110°.",
     ru: "Угол обхвата найден по приближённой формуле источника (2.10). Точный угол больше при значениях свыше 120° и на 1,4° меньше при 110°.",
   },
-  {
-    en: "The source allows 4 % on the ratio of the whole drive. Here it is also a warning on the belt alone.",
-    ru: "Отклонение 4 % дано в источнике для передаточного числа всего привода. Здесь оно служит и рекомендацией для самой ременной передачи.",
-  },
+  RATIO_OF_ONE_STAGE,
   {
     en: "Spokes of steel are rated as cast iron. Of the ranges for discs and hubs only the low end is checked, and the hub length of spoked pulleys is asked of all.",
     ru: "Стальные спицы рассчитаны как чугунные. У размеров диска и ступицы проверяется только нижняя граница, а длина ступицы шкивов со спицами отнесена ко всем шкивам.",

@@ -75,3 +75,8 @@ overlapping-sprockets:
   base: example-1-roller
   change: { centerDistance: 250 mm }
   invalid: move them further apart
+
+designation-of-two-rows:
+  base: conveyor-passes
+  change: { chain.designation: "2ПР-25,4-11340" }
+  invalid: did you mean "ПР-25,4-5670"? For several rows

@@ -94,3 +94,8 @@ calculated-gear-efficiency:
   base: belt-conveyor-passes
   change: { shafts.slow.efficiencyBasis: calculation }
   invalid: only a worm-gear has a calculated efficiency
+
+motor-of-another-series:
+  base: belt-conveyor-passes
+  change: { motor.type: АИР112М4У3 }
+  invalid: did you mean "4А112M4"? For any other motor give power and speed.

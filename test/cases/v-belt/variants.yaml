@@ -54,3 +54,18 @@ no-duty:
   base: example-1
   change: { duty: null }
   invalid: duty is missing
+
+hub-beyond-the-rim:
+  base: fan-passes
+  change: { smallPulley.hubDiameter: 160 mm }
+  invalid: no room for the disc or the spokes
+
+coldest-allowed:
+  base: fan-passes
+  change: { ambientTemperature: -30 degC }
+  checks: { temperature: pass }
+
+too-cold:
+  base: fan-passes
+  change: { ambientTemperature: -31 degC }
+  checks: { temperature: fail }

@@ -1,4 +1,4 @@
-import { type Cell, formula, quantity, type Value, value } from "../calc/index.ts";
+import { type Cell, formula, quantity, type Value, value } from "../../calc/index.ts";
 
 const POWER = { en: "Power on the driving shaft", ru: "Мощность на ведущем валу" };
 const TORQUE = { en: "Torque on the driving shaft", ru: "Крутящий момент на ведущем валу" };

@@ -1,5 +1,5 @@
-import type { Calc, Cell } from "../calc/index.ts";
-import { arc, type Label, type Point, polar, type Sketch } from "../drawing/index.ts";
+import type { Calc, Cell } from "../../calc/index.ts";
+import { arc, type Label, type Point, polar, type Sketch } from "../../drawing/index.ts";
 
 export const SIDE_VIEW = { en: "The drive, to scale", ru: "Схема передачи в масштабе", width: 400, height: 250 };
 
