@@ -9,6 +9,9 @@ import { htmlOf, RINGLESS } from "../support/reports.ts";
 
 const HOSTILE = `</style></script></svg></math>"'><img src=x onerror=alert(1)><x-hostile>{{title}}`;
 
+/** 172 mm, between the margins of the plain layout. */
+const TEXT_WIDTH = 650;
+
 const drum = parse(RINGLESS).components["main-drum"];
 const shaft = parse(readFileSync("fixtures/shaft.yaml", "utf8")).components["output-shaft"];
 const waiver = { rule: "rope-drum/shell-buckling", reason: "Ring ordered", approvedBy: "Ivanova" };
@@ -91,6 +94,14 @@ describe("a machine's page", () => {
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
     expect(serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)).toEqual([]);
   });
+});
+
+test("the longest formulas break, and nothing is wider than the paper", async () => {
+  const flange = readFileSync("fixtures/flange-joint.yaml", "utf8");
+  await page.emulateMediaType("print");
+  await page.setViewport({ width: TEXT_WIDTH, height: 1000 });
+  await page.setContent(await htmlOf(flange, { language: "ru", units: "kgf" }));
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(TEXT_WIDTH);
 });
 
 test.each(["plain", "eskd"])("a user's words stay text in the %s layout", async (layout) => {

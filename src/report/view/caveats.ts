@@ -3,10 +3,11 @@ import { describeLowering } from "../../output/words.ts";
 import { distinct, groupBy } from "../collections.ts";
 import { type Content, joined, markup } from "../markup.ts";
 import { symbolMarkup } from "../math/symbol.ts";
+import type { Notation } from "../notation.ts";
 import { groupLabel } from "./cells.ts";
 import { describeWaiver } from "./checks.ts";
 import { FEW_PARTS, type PartChoice } from "./parts.ts";
-import type { Sheet } from "./sheet.ts";
+import type { RuleChecks, Sheet } from "./sheet.ts";
 
 export const TOPICS = [
   "waivers",
@@ -21,8 +22,8 @@ export type Topic = (typeof TOPICS)[number];
 
 export interface Caveat {
   readonly text: Content;
-  /** Absent where it belongs to no step. */
-  readonly checks: readonly { readonly number: number; readonly anchor: string }[] | undefined;
+  /** The checks that it bears on. */
+  readonly checks: Content;
 }
 
 /** What one component's signer must know, and which checks each item bears on. */
@@ -34,13 +35,16 @@ export function caveatsOf(sheet: Sheet, choice: PartChoice): Record<Topic, Cavea
     );
   const caveat = (text: Content, about: readonly number[]): Caveat => ({
     text,
-    checks: sheet.rules.filter(({ basis }) => about.some((index) => basis.has(index))),
+    checks: numbersOf(
+      sheet.rules.filter(({ basis }) => about.some((index) => basis.has(index))),
+      sheet.notation,
+    ),
   });
   const byFigure = (type: Note["type"]): Caveat[] =>
     [...groupBy(noted(type), ({ index }) => sheet.familyOf(index)).values()].map((notes) => {
       const about = distinct(notes.map(({ index }) => index));
       const why = distinct(notes.flatMap(({ text }) => text ?? [])).map(
-        (text) => markup` <span class="aside">${text}</span>`,
+        (text) => markup` <span class="aside">— ${text}</span>`,
       );
       return caveat(markup`${describeFigures(sheet, about)}${why}`, about);
     });
@@ -67,7 +71,10 @@ function waiversOf({ rules, notation }: Sheet, choice: PartChoice): Caveat[] {
     [...groupBy(rule.checks, ({ waiver }) => waiver && describeWaiver(waiver, notation))].flatMap(([terms, checks]) => {
       const parts = checks.flatMap((check) => choice.labelOf(check) ?? []).join(", ");
       return terms
-        ? { text: markup`<b>${checks[0].title}</b>${parts && ` (${parts})`}. ${terms}`, checks: [rule] }
+        ? {
+            text: markup`<b>${checks[0].title}</b>${parts && ` (${parts})`}. ${terms}`,
+            checks: numbersOf([rule], notation),
+          }
         : [];
     }),
   );
@@ -77,8 +84,18 @@ function loweredRules({ rules, notation }: Sheet): Caveat[] {
   return rules.flatMap((rule) => {
     const [check] = rule.checks;
     const lowering = describeLowering(check, notation.language);
-    return lowering ? { text: markup`<b>${check.title}</b>: ${lowering}`, checks: [rule] } : [];
+    return lowering ? { text: markup`<b>${check.title}</b>: ${lowering}`, checks: numbersOf([rule], notation) } : [];
   });
+}
+
+/** "checks 2, 5–9" */
+function numbersOf(rules: readonly RuleChecks[], { words }: Notation): Content {
+  if (rules.length === 0) return undefined;
+  const link = ({ anchor, number }: RuleChecks): Content => markup`<a href="#${anchor}">${number}</a>`;
+  const runs = [...groupBy(rules, (rule) => rule.number - rules.indexOf(rule)).values()].map((run) =>
+    run.length > 2 ? joined([run[0], ...run.slice(-1)].map(link), "–") : joined(run.map(link), ", "),
+  );
+  return markup`${rules.length > 1 ? words.bearsOn : words.bearsOnOne} ${joined(runs, ", ")}`;
 }
 
 function names(sheet: Sheet, steps: readonly number[]): Content {

@@ -7,6 +7,7 @@ import type { Tone } from "./status.ts";
 export interface FlowView {
   readonly width: number;
   readonly height: number;
+  readonly shownWidth: number;
   readonly nodes: readonly FlowNode[];
   readonly arrows: readonly { readonly path: string; readonly isForward: boolean; readonly isBackward: boolean }[];
   /** The same in words. */
@@ -18,15 +19,16 @@ interface FlowNode {
   readonly y: number;
   readonly width: number;
   readonly height: number;
-  /** Both absent for a component of another file. */
-  readonly number: number | undefined;
+  /** Absent for a component of another file. */
   readonly anchor: string | undefined;
   readonly tone: Tone;
   readonly lines: readonly { readonly text: string; readonly y: number }[];
 }
 
-const NODE = { width: 88, height: 26, letters: 13 };
-const PITCH = { x: 118, y: 33 };
+const NODE = { width: 60, height: 23, letters: 14 };
+const PITCH = { x: 76, y: 27 };
+/** A diagram that leaves room for it is drawn this much larger. */
+const ZOOM = 1.3;
 /** A larger diagram could not be read on one page. */
 const MOST_NODES = 60;
 
@@ -51,8 +53,10 @@ export function flowOf(
   const isLinked = (from: number, to: number): boolean =>
     links.some(([giver, taker]) => giver === from && taker === to);
   const all = [...places, ...routes.flatMap(({ through }) => through)];
+  const width = Math.max(...all.map(({ column }) => column)) * PITCH.x + NODE.width + 2;
   return {
-    width: Math.max(...all.map(({ column }) => column)) * PITCH.x + NODE.width + 2,
+    width,
+    shownWidth: Math.round(width * ZOOM),
     height: Math.max(...all.map(({ row }) => row)) * PITCH.y + NODE.height + 2,
     nodes: places.map(({ column, row }, index) => {
       const name = names[index] as string;
@@ -62,10 +66,9 @@ export function flowOf(
         ...NODE,
         x: column * PITCH.x,
         y: row * PITCH.y,
-        number,
         anchor,
         tone: verdict?.tone ?? "idle",
-        lines: linesOf(name),
+        lines: linesOf(number ? `${number}. ${name}` : name),
       };
     }),
     arrows: routes.map(({ link: [from, to], through }) => ({
@@ -85,18 +88,18 @@ function pathThrough(points: readonly (readonly [number, number])[]): string {
   const pieces = points.map(([x, y], index) => {
     const previous = points[index - 1];
     if (!previous) return `M${x + NODE.width} ${y}`;
-    return `H${x - 2 * bend}C${x - bend} ${previous[1]} ${x - bend - 4} ${y} ${x - 4} ${y}H${x}`;
+    return `H${x - 2 * bend}C${x - bend} ${previous[1]} ${x - bend - 4} ${y} ${x - 5} ${y}H${x}`;
   });
   return pieces.join("");
 }
 
 function linesOf(name: string): FlowNode["lines"] {
-  if (name.length <= NODE.letters) return [{ text: name, y: 16.5 }];
-  const hyphen = name.slice(0, NODE.letters).search(/[-_#][^-_#]*$/);
+  if (name.length <= NODE.letters) return [{ text: name, y: 14.5 }];
+  const hyphen = name.slice(0, NODE.letters - 1).search(/[-_#][^-_#]*$/);
   const cut = hyphen > 0 ? hyphen + 1 : NODE.letters;
   const rest = name.slice(cut);
   return [
-    { text: name.slice(0, cut), y: 11 },
-    { text: rest.length > NODE.letters ? `…${rest.slice(1 - NODE.letters)}` : rest, y: 21.5 },
+    { text: name.slice(0, cut), y: 9.8 },
+    { text: rest.length > NODE.letters ? `…${rest.slice(1 - NODE.letters)}` : rest, y: 19 },
   ];
 }

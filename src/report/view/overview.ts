@@ -36,7 +36,8 @@ export interface MachineRow {
   readonly governing: Finding | undefined;
 }
 
-const MOST_FINDINGS = 8;
+/** On a machine's page the table of components tells of the rest. */
+const MOST_FINDINGS = { part: 8, machine: 3 };
 
 /** Page one: does it pass, which check governs, by how much, and what needs a person. */
 export function overviewOf(design: DesignResult, subjects: readonly Subject[], notation: Notation): Overview {
@@ -56,7 +57,8 @@ export function overviewOf(design: DesignResult, subjects: readonly Subject[], n
       ),
     )
     .filter(({ badge }) => badge.tone === "bad" || badge.tone === "caution")
-    .sort((a, b) => severity(a) - severity(b));
+    .sort((a, b) => severity(a) - severity(b) || (b.gauge?.value ?? 0) - (a.gauge?.value ?? 0));
+  const most = MOST_FINDINGS[isMachine ? "machine" : "part"];
   return {
     verdict: verdictOf(design, notation),
     governing: governing && owner && findingOf(owner, governing, isMachine),
@@ -65,8 +67,8 @@ export function overviewOf(design: DesignResult, subjects: readonly Subject[], n
       count: design.totals[status],
       text: statusWord(status, notation),
     })),
-    attention: findings.slice(0, MOST_FINDINGS),
-    furtherFindings: Math.max(findings.length - MOST_FINDINGS, 0),
+    attention: findings.slice(0, most),
+    furtherFindings: Math.max(findings.length - most, 0),
     machine: isMachine ? subjects.map(machineRow) : [],
   };
 }

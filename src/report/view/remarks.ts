@@ -44,7 +44,7 @@ function lookUpOf(sheet: Sheet, step: Step, working: Working & { type: "table" }
     if (!term && notation.language !== "en" && typeof value === "string" && ENGLISH_KEY.test(value)) return [];
     const head = typeof value === "object" && unbroken(only?.heads[index] ?? "");
     const band = head && head !== print(value) && ` (${head})`;
-    if (!term) return markup`${print(value)}${band}`;
+    if (!term || term.type === "number") return markup`${print(value)}${band}`;
     if (term.type !== "leaf")
       return markup`${equation([typeset(term, symbols(sheet, step.at))])} = ${print(value)}${band}`;
     const { symbol, meaning } = sheet.step(term.leaf);

@@ -12,6 +12,7 @@ export interface Badge {
 }
 
 export interface Gauge {
+  readonly value: number;
   readonly text: string;
   /** Per cent of the bar, on which the limit stands at four fifths. */
   readonly length: string;
@@ -47,5 +48,5 @@ export function gaugeOf(check: Check, { language }: Notation): Gauge | undefined
   const { utilization } = check;
   if (utilization === undefined) return undefined;
   const length = (Math.min(utilization / FULL_SCALE, 1) * 100).toFixed(1);
-  return { text: formatUtilization(utilization, language), length, tone: toneOf(check) };
+  return { value: utilization, text: formatUtilization(utilization, language), length, tone: toneOf(check) };
 }

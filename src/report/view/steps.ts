@@ -1,7 +1,7 @@
 import { leavesOf } from "../../calc/expression/tree.ts";
 import type { Figure } from "../../calc/figure.ts";
 import type { Note, Step, TracedTerm } from "../../calc/trace.ts";
-import { distinct } from "../collections.ts";
+import { distinct, groupBy } from "../collections.ts";
 import { type Markup, markup } from "../markup.ts";
 import { box, equated, equation, LINE_WIDTH, type Row, token, widthOf } from "../math/boxes.ts";
 import { figures, symbols } from "../math/operands.ts";
@@ -28,7 +28,8 @@ export interface StepView {
 }
 
 interface Line {
-  readonly part: string | undefined;
+  /** Parts whose working is the same share a line. */
+  readonly part: string;
   readonly equation: Markup;
   readonly remarks: readonly Markup[];
 }
@@ -51,7 +52,11 @@ const FLAGS = {
 export function stepView(sheet: Sheet, { anchor, head }: Family, members: readonly number[]): StepView {
   const { words } = sheet.notation;
   const steps = members.map((member) => sheet.step(member));
-  const worked = steps.map((step) => ({ step, sides: sidesOf(sheet, step), remarks: remarksOn(sheet, step) }));
+  const alike = groupBy(
+    steps.map((step) => ({ step, sides: sidesOf(sheet, step), remarks: remarksOn(sheet, step) })),
+    ({ step, sides, remarks }) => markup`${equation(sides)}${remarks}${sheet.notation.result(step)}`.toHTML(),
+  );
+  const worked = [...alike.values()].map((group) => ({ ...group[0], steps: group.map(({ step }) => step) }));
   const isCommon = (remark: Markup): boolean =>
     worked.every(({ remarks }) => remarks.some((each) => each.toHTML() === remark.toHTML()));
   const types = distinct(steps.flatMap(({ notes }) => notes.map(({ type }) => type)));
@@ -62,9 +67,12 @@ export function stepView(sheet: Sheet, { anchor, head }: Family, members: readon
     isWide: worked.some(({ sides }) => sides.some((side) => widthOf(side) > COLUMN_WIDTH)),
     isEmpty:
       types.length === 0 && worked.every(({ step, remarks }) => step.result === undefined && remarks.length === 0),
-    lines: worked.map(({ step, sides, remarks }) => ({
-      part: step.at === undefined ? undefined : sheet.partLabel(step.per, step.at),
-      equation: sides.length > 0 ? equation(withResultAttached(sides)) : markup`<b>${sheet.notation.result(step)}</b>`,
+    lines: worked.map(({ step, steps: sharing, sides, remarks }, index) => ({
+      part: sharing.flatMap(({ per, at }) => (at === undefined ? [] : sheet.partLabel(per, at))).join("; "),
+      equation:
+        sides.length > 0
+          ? equation(withEndsAttached(withoutRepeat(sides, worked[index - 1]?.sides ?? [])))
+          : markup`<b>${sheet.notation.result(step)}</b>`,
       remarks: remarks.filter((remark) => !isCommon(remark)),
     })),
     remarks: worked[0]?.remarks.filter(isCommon) ?? [],
@@ -72,10 +80,17 @@ export function stepView(sheet: Sheet, { anchor, head }: Family, members: readon
   };
 }
 
-/** A result should not stand alone on a line if its figures can come down with it. */
-function withResultAttached(sides: readonly Row[]): readonly Row[] {
+/** A formula in symbols is not printed again under itself. */
+function withoutRepeat(sides: readonly Row[], above: readonly Row[]): readonly Row[] {
+  const [formula, formulaAbove] = [sides, above].map((each) => equation(each.slice(1, 2)).toHTML());
+  return sides.length > 3 && formula === formulaAbove ? sides.toSpliced(1, 1) : sides;
+}
+
+/** Neither the symbol nor the result should stand alone on a line if its neighbour can come with it. */
+function withEndsAttached([symbol = [], next = [], ...rest]: readonly Row[]): readonly Row[] {
+  const sides = [[...symbol, ...next], ...rest];
   const tail = sides.slice(-2).flat();
-  return sides.length > 2 && widthOf(tail) <= COLUMN_WIDTH ? [...sides.slice(0, -2), tail] : sides;
+  return sides.length > 1 && widthOf(tail) <= COLUMN_WIDTH ? [...sides.slice(0, -2), tail] : sides;
 }
 
 /** The symbol, the formula in symbols, the same in figures, and the result: each only if it adds something. */
