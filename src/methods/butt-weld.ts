@@ -23,13 +23,13 @@ export function buttLimits(weld: ButtWeld): {
 } {
   const { steel, welding, backWeld } = weld;
   const R = weld.strengths.normalStressLimit;
+  const quality = weldQuality(welding, backWeld);
   const factor = (symbol: string, column: "tension" | "compression"): Value<number> =>
     value(
       symbol,
       "1",
       { en: "Allowable stress of the weld over the steel's", ru: "Доля допускаемого напряжения для стыкового шва" },
-      (calc) =>
-        weldStressFactors.lookUp(column, backWeld && !calc.get(backWeld) ? "unbacked" : weldQuality(calc, welding)),
+      weldStressFactors.lookUp(column, quality),
     );
   const [kt, kc] = [factor("k_t", "tension"), factor("k_c", "compression")];
   return {

@@ -118,7 +118,7 @@ export function filletLimits(
     "k_f",
     "1",
     { en: "Allowable stress of the weld over the steel's", ru: "Доля допускаемого напряжения для углового шва" },
-    (calc) => tables.weldStressFactors.lookUp("fillet", weldQuality(calc, welding)),
+    tables.weldStressFactors.lookUp("fillet", weldQuality(welding)),
   );
   const weldMetalLimit = figure(
     "[τ_f]",

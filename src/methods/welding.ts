@@ -1,4 +1,4 @@
-import { type Calc, type Cell, choice, count, designation, quantity, type Text } from "../calc/index.ts";
+import { type Cell, choice, count, designation, fact, quantity, type Text } from "../calc/index.ts";
 import { electrodes } from "./welding-tables.ts";
 
 const PROCESSES = {
@@ -83,7 +83,19 @@ export function weldingFields(onlyWhen?: string): {
   };
 }
 
-/** The row of appendix 2 for a weld whose root is sound. */
-export function weldQuality(calc: Calc, { process, electrode }: Welding): "improved" | "ordinary" {
-  return !calc.is(process, "manual") || calc.get(electrode).endsWith("А") ? "improved" : "ordinary";
+const QUALITIES = {
+  unbacked: { en: "one-sided, with no back weld", ru: "односторонний, без подварки корня" },
+  improved: {
+    en: "made by machine, or with an electrode of type А",
+    ru: "выполнен автоматом, полуавтоматом или электродом с индексом А",
+  },
+  ordinary: { en: "made by hand with an ordinary electrode", ru: "выполнен вручную обычным электродом" },
+};
+
+/** The row of appendix 2. Without `backWeld`, the root is taken as sound. */
+export function weldQuality({ process, electrode }: Welding, backWeld?: Cell<boolean>): Cell<string> {
+  return fact<keyof typeof QUALITIES>({ en: "Weld", ru: "Шов", meanings: QUALITIES }, (calc) => {
+    if (backWeld && !calc.get(backWeld)) return "unbacked";
+    return !calc.is(process, "manual") || calc.get(electrode).endsWith("А") ? "improved" : "ordinary";
+  });
 }
