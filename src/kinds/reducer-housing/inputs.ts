@@ -1,4 +1,5 @@
 import { choice, count, flag, group, parts, quantity } from "../../calc/index.ts";
+import { BEARING_LUBRICATION } from "../../materials/bearing-types.ts";
 import { threadSize } from "../../materials/threads.ts";
 
 const CYLINDRICAL = { onlyWhen: "transmission == 'cylindrical-gear'" };
@@ -242,15 +243,7 @@ export const shafts = parts(
     lubrication: group(
       { en: "Lubrication of the bearings", ru: "Смазка подшипников" },
       {
-        type: choice(
-          {
-            grease: { en: "grease", ru: "пластичная" },
-            splash: { en: "oil splashed by the gears", ru: "разбрызгиванием" },
-            bath: { en: "oil bath", ru: "масляная ванна" },
-            forced: { en: "forced oil feed", ru: "принудительная подача масла" },
-          },
-          { en: "Way of lubrication", ru: "Способ смазки", optional: true },
-        ),
+        type: choice(BEARING_LUBRICATION, { en: "Way of lubrication", ru: "Способ смазки", optional: true }),
       },
     ),
     floating: flag({ en: "The shaft floats", ru: "Плавающий вал", default: false }),
