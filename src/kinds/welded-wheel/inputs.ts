@@ -12,6 +12,7 @@ export const wheel = {
   torque: quantity("T", "N*mm", {
     en: "Largest torque",
     ru: "Наибольший крутящий момент",
+    plausible: [1e3, 1e10],
     hint: { en: "The peak, which is taken as static.", ru: "Пиковый; считается статическим." },
   }),
   hubDiameter: quantity("d", "mm", {
