@@ -157,13 +157,6 @@ constraints:
     message:
       en: "give no more than the course's yield strength, {baseYieldStrength}"
       ru: "задайте не больше предела текучести пояса, {baseYieldStrength}"
-  - each: courses
-    when: given(material.modulus)
-    require: material.modulus == inputs.material.modulus
-    blame: courses.NAME.material.modulus
-    message:
-      en: every course takes the tank's modulus; give it in the tank's material
-      ru: для всех поясов принят модуль упругости резервуара; задайте его в material резервуара
 
   - when: type == 'sphere'
     require: liquid.height <= innerDiameter

@@ -1,4 +1,4 @@
-import { above, derivedParts, formula, outOfRange, override, sum, type Value, value } from "../../calc/index.ts";
+import { above, derivedParts, formula, noted, outOfRange, override, sum, type Value, value } from "../../calc/index.ts";
 import { gravity as g, steelDensity } from "../../methods/gravity.ts";
 import { courses, loads, material, service, tank } from "./inputs.ts";
 import { radius as r } from "./shell.ts";
@@ -127,11 +127,19 @@ const c = value("c", "1", { en: "Factor of axial buckling", ru: "Коэффиц�
     : axialFactors.lookUp("c", slenderness),
 );
 
+const ONE_MODULUS = {
+  en: "The course's own modulus is not used: the whole wall takes that of the tank's steel.",
+  ru: "Модуль упругости пояса не используется: для всей стенки принят модуль стали резервуара.",
+};
+
 export const criticalAxialStress = value(
   "σ_cr1",
   "MPa",
   { en: "Critical axial stress", ru: "Критическое меридиональное напряжение", ...RESTORED, ...EACH },
-  formula`${c} * ${E} * ${e} / ${r}`,
+  (calc) => {
+    const stress = formula`${c} * ${E} * ${e} / ${r}`;
+    return calc.given(courses.material.modulus) ? noted("remark", ONE_MODULUS, stress) : stress;
+  },
 );
 
 export const stabilityRatio = value(

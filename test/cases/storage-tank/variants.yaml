@@ -208,9 +208,10 @@ course-stronger-than-its-steel:
   invalid: no more than the course's yield strength
 
 course-with-its-own-modulus:
-  base: small-incomplete
+  base: vertical-passes
+  origin: the wall takes the tank's 206 GPa, so c·E·e/r = 0.076·206000·9.5/11400
   change: { courses.c1.material: { grade: С245, modulus: 200 GPa } }
-  invalid: every course takes the tank's modulus
+  computed: { "criticalAxialStress[c1]": 13.0467 MPa, criticalHoopStress: 1.66545 MPa }
 
 overfilled-sphere:
   base: sphere-passes
