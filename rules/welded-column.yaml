@@ -254,6 +254,9 @@ rules:
       - needs: [leastLeg]
     require: leastLeg <= leg <= maximumLeg and weldLength >= leastLength
     adjust: [NAME.leg]
+    advice:
+      en: Keep the leg within what both plates allow, and lengthen a weld that is too short.
+      ru: Примите катет в пределах, допустимых для обоих элементов, а слишком короткий шов удлините.
 
 constraints:
   - when: section.type in ['four-branch', 'custom']

@@ -42,7 +42,7 @@ rules:
             reason: { en: the member is not a tube, ru: стержень не из трубы }
           - *not-compressed
         require: wallRatio <= wallRatioLimit
-        adjust: [sections.NAME.thickness]
+        adjust: [sections.NAME.thickness, members.NAME.section]
 
       - name: tube-joint
         title: { en: Capacity of a tubular joint, ru: Несущая способность бесфасоночного узла }

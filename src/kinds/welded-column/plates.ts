@@ -41,21 +41,21 @@ function allowedAt(λ: Cell<number>, most: number): Definition<number> {
 const u0 = value(
   "u_0",
   "1",
-  { en: "Its limit in central compression", ru: "Её предел при центральном сжатии" },
+  { en: "Conditional limit in central compression", ru: "Предельная условная гибкость при центральном сжатии" },
   allowedAt(conditionalSlenderness, 2.3),
 );
 
 const u1 = value(
   "u_1",
   "1",
-  { en: "Its limit from m = 1 on", ru: "Её предел при m от 1" },
+  { en: "Conditional limit from m = 1 on", ru: "Предельная условная гибкость при m от 1" },
   allowedAt(aboutX.conditionalSlenderness, 3.1),
 );
 
 const u = value(
   "u",
   "1",
-  { en: "Its limit at this eccentricity", ru: "Её предел при данном эксцентриситете" },
+  { en: "Conditional limit at this eccentricity", ru: "Предельная условная гибкость при данном эксцентриситете" },
   formula`${u0} + min(${m}, 1) * (${u1} - ${u0})`,
 );
 
@@ -83,7 +83,7 @@ export const webStressGradient = value(
 const s = value(
   "s",
   "1",
-  { en: "The gradient, at least 1", ru: "Он же, но не менее 1" },
+  { en: "Gradient of stress, at least 1", ru: "Коэффициент неравномерности, не менее 1" },
   formula`max(1, ${webStressGradient})`,
 );
 

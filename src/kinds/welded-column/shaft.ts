@@ -181,7 +181,7 @@ export const aboutFreeAxis = bucklingOf(reducedSlenderness, ρ, {
 });
 
 export const stabilityStress = value(
-  "σ_у",
+  "σ_φ",
   "MPa",
   { en: "Stress in the check of stability", ru: "Напряжение при проверке устойчивости", ref: "(3.10)" },
   formula`${N} / (${bucklingFactor} * ${area})`,

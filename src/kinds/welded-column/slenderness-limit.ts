@@ -11,6 +11,7 @@ export const slendernessLimit = value(
   "1",
   { en: "Limit of slenderness", ru: "Предельная гибкость", ref: "СНиП 6.15*", mark: "restored" },
   (calc) => {
+    // Beyond the buckling curve α is 1; beyond the steel's table there is no limit at all.
     const isTooSlender = calc.has(normalStressLimit) && !calc.inRange(stabilityStress);
     if (isTooSlender) return strutSlendernessLimit(calc.get(role), undefined);
     const eccentric = [inPlaneStress, outOfPlaneStress].filter((stress) => calc.inRange(stress) && calc.has(stress));

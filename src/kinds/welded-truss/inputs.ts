@@ -177,7 +177,10 @@ export const members = parts(
       ru: "Расстояние между закреплениями из плоскости",
       requiredWhen: "role == 'chord'",
       plausible: [50, 100_000],
-      hint: { en: "But for a chord, by default the length.", ru: "Кроме поясов, по умолчанию равно длине." },
+      hint: {
+        en: "By default the length; a chord must state it.",
+        ru: "По умолчанию равно длине; для пояса задаётся обязательно.",
+      },
     }),
     lengthFactor: quantity("μ", "1", {
       en: "Effective length factor in the plane",

@@ -84,7 +84,7 @@ const magnifier = value(
 );
 
 export const stabilityStress = value(
-  "σ_у",
+  "σ_φ",
   "MPa",
   { en: "Stress in the check of stability", ru: "Напряжение при проверке устойчивости", ...STRUTS },
   (calc) => {
@@ -99,7 +99,7 @@ const SLENDER_ANGLES = {
 };
 
 export const stabilityLimit = value(
-  "R_у",
+  "R_φ",
   "MPa",
   { en: "Limit of stress in the check of stability", ru: "Предельное напряжение при проверке устойчивости", ...STRUTS },
   (calc) => {
