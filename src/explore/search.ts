@@ -77,7 +77,10 @@ function figuresThatPass(
   const isExact = comparison && ["==", "in"].includes(comparison.relation) && sameMeasure(comparison.unit, unit);
   const limits = isExact ? comparison.limits.map((limit) => figureOf(limit, unit).value) : [];
   const ladder = nearestFirst([...limits, ...coarseLadder(input, start)]);
-  const rough = start === undefined ? edgeOfPassing(ladder, passes) : ladder.find(passes);
+  // What passes may lie between two rungs, as an absolute pressure just above the atmosphere does.
+  const closeTo = (figure: number): number[] => nearestFirst(fineLadder(figure / DETOUR, figure * DETOUR, unit));
+  const rough =
+    start === undefined ? edgeOfPassing(ladder, passes) : (ladder.find(passes) ?? closeTo(start).find(passes));
   if (rough === undefined) return [];
   if (start === undefined) return [{ value: rough, unit }];
 

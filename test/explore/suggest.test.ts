@@ -43,6 +43,13 @@ it("thickens a shaft's segment, and a section only where it states its own diame
   expect(await suggestedFor("example-5-1-4", { requiredSafety: 2.2 })).toEqual(["sections.bearing.diameter"]);
 });
 
+it("finds a narrow window between two round figures", async () => {
+  const { component } = casesOf("gland-system").find(({ name }) => name === "high-pressure-passes");
+  const gland = changed(component, { "chambers.supply.pressure": "106 kPa" });
+  const check = await adviceFor({ gland }, "gland-system/supply-pressure");
+  expect(check.suggestions).toMatchObject([{ input: "chambers.supply.pressure", value: { value: 104, unit: "kPa" } }]);
+});
+
 it("says so where no value helps", async () => {
   const check = await adviceFor(
     { drum: changed(withoutRing, { "rope.tension": "900 tf" }) },
