@@ -35,7 +35,6 @@ rules:
         reason: { en: sealing steam is supplied, ru: подводится посторонний пар }
       - *second-chamber
     require: pressureBehindSupply > supplyPressure
-    adjust: [mode]
     advice:
       en: Nothing feeds chamber 2 in this regime; supply it with steam.
       ru: В этом режиме камера 2 не получает пара изнутри; нужен подвод постороннего пара.
@@ -116,7 +115,7 @@ rules:
           - name: pipe-loss
             title: { en: Pressure loss in the pipe, ru: Потери давления в трубопроводе }
             require: pipe.loss < 1000 Pa
-            adjust: [individualValves]
+            adjust: [chambers.NAME.pipe.loss]
             advice: &wider-pipe
               en: Widen the pipe, or give the line its own regulating valve.
               ru: Увеличьте диаметр трубы или установите вентиль индивидуальной регулировки.
@@ -124,7 +123,7 @@ rules:
           - name: pipe-loss-spread
             title: { en: Difference of the losses between glands, ru: Различие потерь между уплотнениями }
             require: pipe.lossSpread < 300 Pa
-            adjust: [individualValves]
+            adjust: [chambers.NAME.pipe.lossSpread]
             advice: *wider-pipe
 
 constraints:

@@ -64,6 +64,7 @@ export const gland = {
   permittedUnevenness: quantity("Δp", "Pa", {
     en: "Permitted unevenness of pressure round a chamber",
     ru: "Допускаемая окружная неравномерность давления",
+    plausible: [5, 1e4],
     default: 300,
   }),
 };

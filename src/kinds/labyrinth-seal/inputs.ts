@@ -45,7 +45,7 @@ export const seal = {
   clearance: quantity("δ", "mm", {
     en: "Radial clearance",
     ru: "Радиальный зазор",
-    plausible: [0.05, 50],
+    plausible: [0.05, 100],
     hint: {
       en: "In a contactless seal, from a fin's tip to the floor of the chamber.",
       ru: "В бесконтактном уплотнении — от кромки гребня до дна камеры.",
@@ -68,6 +68,7 @@ export const seal = {
   pitch: quantity("t", "mm", {
     en: "Pitch, from one throttle to the next",
     ru: "Шаг гребней",
+    plausible: [0.3, 300],
     requiredWhen: "type == 'straight' and throttles > 1",
     hint: {
       en: "By default (c + b)/2 with steps, and (c + b₀)/2 in types Г and Д.",
@@ -100,12 +101,14 @@ export const flow = {
   outletPressure: quantity("p_z", "MPa", {
     en: "Pressure behind the seal",
     ru: "Давление за уплотнением",
+    plausible: [0.0001, 100],
     hint: ABSOLUTE,
   }),
   inletTemperature: quantity("T_0", "degC", { en: "Temperature before the seal", ru: "Температура перед уплотнением" }),
   specificVolume: quantity("v_0", "m3/kg", {
     en: "Specific volume before the seal",
     ru: "Начальный удельный объём",
+    plausible: [0.001, 500],
     optional: true,
     hint: {
       en: "Calculated by default; give it for saturated or wet steam.",
@@ -131,6 +134,7 @@ export const fin = group(
     tipThickness: quantity("b_к", "mm", {
       en: "Thickness of the tip",
       ru: "Толщина кромки",
+      plausible: [0.01, 30],
       optional: true,
       hint: { en: "By default that at the root.", ru: "По умолчанию равна толщине у основания." },
     }),
@@ -178,8 +182,18 @@ export const fin = group(
 export const step = group(
   { en: "Steps", ru: "Выступы" },
   {
-    height: quantity("h", "mm", { en: "Step height", ru: "Высота выступа", requiredWhen: WITH_STEPS }),
-    width: quantity("b", "mm", { en: "Step width", ru: "Ширина выступа", requiredWhen: WITH_STEPS }),
+    height: quantity("h", "mm", {
+      en: "Step height",
+      ru: "Высота выступа",
+      plausible: [0.1, 100],
+      requiredWhen: WITH_STEPS,
+    }),
+    width: quantity("b", "mm", {
+      en: "Step width",
+      ru: "Ширина выступа",
+      plausible: [0.3, 200],
+      requiredWhen: WITH_STEPS,
+    }),
     shortFinPitch: quantity("t_1", "mm", {
       en: "Pitch of the short fins",
       ru: "Шаг коротких гребней",
@@ -225,12 +239,18 @@ export const rubbing = {
   grooves: group(
     { en: "Thermal grooves", ru: "Тепловые канавки", optional: true },
     {
-      depth: quantity("h_к", "mm", { en: "Groove depth, without the steps", ru: "Глубина канавок без выступов" }),
-      pitch: quantity("t_к", "mm", { en: "Groove pitch", ru: "Шаг канавок" }),
+      depth: quantity("h_к", "mm", {
+        en: "Groove depth, without the steps",
+        ru: "Глубина канавок без выступов",
+        plausible: [0.5, 200],
+      }),
+      pitch: quantity("t_к", "mm", { en: "Groove pitch", ru: "Шаг канавок", plausible: [1, 1000] }),
     },
   ),
 };
 
+const SPAN = { plausible: [100, 2e4] } as const;
+const DISTANCE = { plausible: [10, 1e4] } as const;
 const EXPANSION = { plausible: [1e-6, 4e-5] } as const;
 
 export const machine = group(
@@ -245,22 +265,25 @@ export const machine = group(
       en: "Highest temperature of the medium in the casing",
       ru: "Наибольшая температура среды в корпусе",
     }),
-    rotorSpan: quantity("L_р", "mm", { en: "Span of the rotor", ru: "Пролёт ротора", plausible: [100, 2e4] }),
+    rotorSpan: quantity("L_р", "mm", { en: "Span of the rotor", ru: "Пролёт ротора", ...SPAN }),
     casingSpan: quantity("L_ц", "mm", {
       en: "Span of the casing",
       ru: "Пролёт корпуса",
+      ...SPAN,
       requiredWhen: "given(casingDistance)",
       hint: { en: "By default that of the rotor.", ru: "По умолчанию равен пролёту ротора." },
     }),
     rotorDistance: quantity("x_р", "mm", {
       en: "Distance to the rotor's nearest support",
       ru: "Расстояние до ближайшей опоры ротора",
+      ...DISTANCE,
       min: 0,
       hint: { en: "Of the fin that is farthest from it.", ru: "Для наиболее удалённого от неё гребня." },
     }),
     casingDistance: quantity("x_ц", "mm", {
       en: "Distance to the casing's nearest support",
       ru: "Расстояние до ближайшей опоры корпуса",
+      ...DISTANCE,
       min: 0,
       requiredWhen: "given(casingSpan)",
       hint: { en: "By default that to the rotor's.", ru: "По умолчанию равно расстоянию до опоры ротора." },
@@ -284,8 +307,8 @@ export const machine = group(
 export const carrier = group(
   { en: "Split diaphragm or carrier", ru: "Диафрагма или обойма с горизонтальным разъёмом", optional: true },
   {
-    outerDiameter: quantity("D_1", "mm", { en: "Diameter of the rim", ru: "Диаметр обода" }),
-    boreDiameter: quantity("D_2", "mm", { en: "Diameter of the bore", ru: "Диаметр расточки" }),
+    outerDiameter: quantity("D_1", "mm", { en: "Diameter of the rim", ru: "Диаметр обода", plausible: [30, 1.5e4] }),
+    boreDiameter: quantity("D_2", "mm", { en: "Diameter of the bore", ru: "Диаметр расточки", plausible: [10, 6000] }),
     rimTemperature: quantity("T_1", "degC", { en: "Temperature of the rim", ru: "Температура обода" }),
     boreTemperature: quantity("T_2", "degC", { en: "Temperature of the bore", ru: "Температура расточки" }),
     expansion: quantity("α_д", "1/K", {
@@ -300,19 +323,26 @@ export const segment = group(
   { en: "Segment of the last ring", ru: "Сегмент последнего уплотнительного кольца", optional: true },
   {
     throttles: count("z_с", { en: "Throttles in the segment", ru: "Число дросселей в сегменте" }),
-    width: quantity("B", "mm", { en: "Segment width", ru: "Ширина сегмента" }),
+    width: quantity("B", "mm", { en: "Segment width", ru: "Ширина сегмента", plausible: [3, 500] }),
     thickness: quantity("A", "mm", {
       en: "Segment thickness, with the fins' mean height",
       ru: "Толщина сегмента со средней высотой гребней",
+      plausible: [1, 200],
     }),
     overhang: quantity("C", "mm", { en: "Overhang of the outlet shelf", ru: "Вылет выходной полочки", min: 0 }),
-    chord: quantity("l_с", "mm", { en: "Chord of the segment", ru: "Хорда сегмента" }),
+    chord: quantity("l_с", "mm", { en: "Chord of the segment", ru: "Хорда сегмента", plausible: [10, 2000] }),
     friction: quantity("f", "1", { en: "Coefficient of static friction", ru: "Коэффициент трения покоя", default: 1 }),
     play: quantity("s", "mm", { en: "Radial play", ru: "Радиальный люфт", min: 0, optional: true }),
-    mass: quantity("m", "kg", { en: "Mass of a segment", ru: "Масса сегмента", optional: true }),
+    mass: quantity("m", "kg", {
+      en: "Mass of a segment",
+      ru: "Масса сегмента",
+      plausible: [0.01, 200],
+      optional: true,
+    }),
     springForce: quantity("P_пр", "N", {
       en: "Force of one segment's springs",
       ru: "Усилие пружин одного сегмента",
+      plausible: [0.1, 5000],
       optional: true,
     }),
   },
@@ -332,8 +362,12 @@ export const overlaps = parts(
       { en: "Position", ru: "Положение" },
     ),
     overlap: quantity("Δ", "mm", { en: "Overlap", ru: "Перекрыша", signed: true }),
-    axialGap: quantity("δ_ос", "mm", { en: "Open axial gap", ru: "Открытый осевой зазор" }),
-    diameter: quantity("d_о", "mm", { en: "Diameter of the flow path's wall", ru: "Диаметр меридианного обвода" }),
+    axialGap: quantity("δ_ос", "mm", { en: "Open axial gap", ru: "Открытый осевой зазор", plausible: [0.1, 300] }),
+    diameter: quantity("d_о", "mm", {
+      en: "Diameter of the flow path's wall",
+      ru: "Диаметр меридианного обвода",
+      plausible: [20, 8000],
+    }),
     flowAngle: quantity("α_1", "deg", {
       en: "Angle of the flow leaving the row before",
       ru: "Угол выхода потока из предыдущего венца",

@@ -1,4 +1,5 @@
-import { formula, numberOf, value } from "../../calc/index.ts";
+import { formula, value } from "../../calc/index.ts";
+import { gravity } from "../../methods/gravity.ts";
 import { bowParameter } from "./clearance.ts";
 import { flow, segment } from "./inputs.ts";
 import { criticalRatio, pressureBefore } from "./pressures.ts";
@@ -47,5 +48,5 @@ export const requiredSpringForce = value(
   "[P_пр]",
   "N",
   { en: "Required force of the springs", ru: "Требуемое усилие пружин", ref: "3.6.6" },
-  formula`2 * ${numberOf("kg", segment.mass)} * 9.80665`.gives("N"),
+  formula`2 * ${segment.mass} * ${gravity}`,
 );

@@ -2,6 +2,7 @@ import { count, group, parts, quantity } from "../../calc/index.ts";
 import { STANDARD_ATMOSPHERE_KPA } from "../../methods/seal-flow.ts";
 
 const ALL_VALVES = { en: "For all the valves together.", ru: "Для всех клапанов вместе." };
+const CLEARANCE = { plausible: [0.01, 3] } as const;
 const ABSOLUTE = { en: "Absolute.", ru: "Абсолютное." };
 
 export const stem = {
@@ -10,7 +11,7 @@ export const stem = {
   clearance: quantity("δ", "mm", {
     en: "Radial clearance",
     ru: "Радиальный зазор",
-    plausible: [0.01, 3],
+    ...CLEARANCE,
     hint: {
       en: "Half the diametral one, with the wear expected.",
       ru: "Половина диаметрального, с ожидаемым износом.",
@@ -54,6 +55,7 @@ function bush(): Bush {
       en: "Radial clearance of the section",
       ru: "Радиальный зазор участка",
       optional: true,
+      ...CLEARANCE,
       hint: { en: "By default that of the stem.", ru: "По умолчанию равен общему зазору штока." },
     }),
     grooves: group(
@@ -65,8 +67,12 @@ function bush(): Bush {
       },
       {
         slots: count("z", { en: "Number of slots between the grooves", ru: "Количество щелей", min: 2 }),
-        width: quantity("t", "mm", { en: "Groove width, along the stem", ru: "Длина канавки вдоль штока" }),
-        depth: quantity("h", "mm", { en: "Groove depth", ru: "Глубина канавки" }),
+        width: quantity("t", "mm", {
+          en: "Groove width, along the stem",
+          ru: "Длина канавки вдоль штока",
+          plausible: [0.1, 200],
+        }),
+        depth: quantity("h", "mm", { en: "Groove depth", ru: "Глубина канавки", plausible: [0.05, 50] }),
       },
     ),
   };
@@ -91,17 +97,20 @@ export const sections = parts(
     outletPressure: quantity("p_z", "MPa", {
       en: "Pressure in the leak-off chamber behind the section",
       ru: "Давление в камере отсоса за участком",
+      plausible: [0.0001, 100],
       hint: ABSOLUTE,
     }),
     specificVolume: quantity("v_0", "m3/kg", {
       en: "Specific volume before the section",
       ru: "Удельный объём перед участком",
+      plausible: [0.001, 500],
       requiredWhen: "given(viscosity)",
       hint: FOR_WET_STEAM,
     }),
     viscosity: quantity("ν", "mm2/s", {
       en: "Kinematic viscosity before the section",
       ru: "Кинематическая вязкость перед участком",
+      plausible: [0.02, 1e4],
       requiredWhen: "given(specificVolume)",
       hint: FOR_WET_STEAM,
     }),

@@ -1,13 +1,16 @@
-import { equal, fact, method, outOfRange, override, showFigure, value } from "../../calc/index.ts";
+import { equal, fact, method, outOfRange, override, showFigure, type Text, value } from "../../calc/index.ts";
 import { isDrySteam, steamEnthalpy, steamTemperature, steamViscosity } from "../../materials/steam.ts";
 import { notDrySteam, volumeOfSteam } from "../../methods/seal-flow.ts";
 import { sections, stem } from "./inputs.ts";
 import { neighbour } from "./order.ts";
 
-const THROTTLING = {
-  en: "Throttling at the valve's enthalpy, by bisection on IAPWS-IF97",
-  ru: "Дросселирование при энтальпии пара в клапане, метод половинного деления по IAPWS-IF97",
-};
+function throttling(enthalpy: number): Text {
+  const h = showFigure(enthalpy, "1");
+  return {
+    en: `Throttling at the valve's enthalpy of ${h.en} kJ/kg, by bisection on IAPWS-IF97`,
+    ru: `Дросселирование при энтальпии пара в клапане ${h.ru} кДж/кг, метод половинного деления по IAPWS-IF97`,
+  };
+}
 
 export const hasOwnPressure = fact<boolean>(
   { en: "No other section ends at this pressure", ru: "Давление за участком отлично от остальных", per: sections },
@@ -40,8 +43,9 @@ export const temperature = value(
     const [p, t] = [calc.get(stem.inletPressure), calc.get(stem.inletTemperature)];
     if (!isDrySteam(p, t)) return notDrySteam(p, t);
     if (neighbour(calc, "before") === undefined) return stem.inletTemperature;
-    const throttled = steamTemperature(calc.get(pressure), steamEnthalpy(p, t));
-    if (throttled !== undefined) return method(THROTTLING, throttled);
+    const enthalpy = steamEnthalpy(p, t);
+    const throttled = steamTemperature(calc.get(pressure), enthalpy);
+    if (throttled !== undefined) return method(throttling(enthalpy), throttled);
     const at = showFigure(calc.get(pressure), "MPa");
     return outOfRange({
       en: `throttled to ${at.en} the steam is wet, or otherwise beyond region 2 of IAPWS-IF97; give specificVolume and viscosity for the section behind`,

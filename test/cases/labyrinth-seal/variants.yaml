@@ -184,3 +184,15 @@ no-word-on-replacing:
   base: diaphragm-passes
   change: { fin.replaceable: null }
   invalid: fin.replaceable is missing
+
+short-fin-last:
+  base: diaphragm-passes
+  origin: the short fin takes the last drop, which choking makes the larger by far
+  change: { fin.last: short, outletPressure: 1 MPa }
+  computed: { longFinStress: 45.5011 MPa, shortFinStress: 22.3111 MPa, leakage: 2.45492 kg/s }
+
+cold-bore:
+  base: diaphragm-passes
+  origin: a = 0.5·D₂ where the bore is colder than the rim
+  change: { carrier.boreTemperature: 430 degC }
+  computed: { carrierShift: 0.11375 mm, requiredClearance: 0.799292 mm }

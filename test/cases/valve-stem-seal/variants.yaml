@@ -6,7 +6,8 @@ water-in-the-valve:
 
 beyond-table-10:
   base: wet-after-throttling
-  change: { sections.third.viscosity: 0.0001 mm2/s }
+  change:
+    { sections.third.viscosity: 0.03 mm2/s, sections.third.specificVolume: 2 m3/kg, sections.third.clearance: 2.5 mm }
   computed: { "reynolds[third]": null }
   checks: { "leak-off[third]": out-of-range }
 
@@ -44,3 +45,9 @@ volume-without-viscosity:
   base: wet-after-throttling
   change: { sections.third.viscosity: null }
   invalid: viscosity is missing
+
+fed-by-the-line:
+  base: control-valve-passes
+  origin: the next section passes more than arrives, so the leak-off is negative
+  change: { sections.inner.clearance: 0.02 mm }
+  computed: { leakage: 90.4343 kg/h, "leakOff[inner]": -98.0938 kg/h }
