@@ -46,7 +46,7 @@ rules:
 
   - name: standard-module
     title: { en: Standard module, ru: Стандартный модуль }
-    source: { table: "9 (прил.)" }
+    source: { appendix: "9" }
     category: practice
     require: >-
       module in [1 mm, 1.125 mm, 1.25 mm, 1.375 mm, 1.5 mm, 1.75 mm, 2 mm, 2.25 mm, 2.5 mm, 2.75 mm, 3 mm, 3.5 mm, 4 mm,

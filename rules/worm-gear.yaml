@@ -144,7 +144,7 @@ rules:
 
   - name: standard-module
     title: { en: Standard module, ru: Стандартный модуль }
-    source: { table: "12 (прил.)" }
+    source: { appendix: "12" }
     require: >-
       module in [1.6 mm, 2 mm, 2.5 mm, 3 mm, 3.15 mm, 3.5 mm, 4 mm, 5 mm, 6 mm, 6.3 mm, 7 mm, 8 mm, 10 mm, 12 mm,
       12.5 mm, 16 mm, 20 mm]
@@ -152,7 +152,7 @@ rules:
 
   - name: standard-diameter-factor
     title: { en: Standard diameter factor, ru: Стандартный коэффициент диаметра }
-    source: { table: "13 (прил.)" }
+    source: { appendix: "13" }
     require: diameterFactor in [6.3, 7.1, 8, 9, 10, 11.2, 12.5, 14, 16, 18, 20, 22.4, 25]
     adjust: [diameterFactor]
 

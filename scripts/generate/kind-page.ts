@@ -10,15 +10,15 @@ import { formatCitation, type RuleDefinition } from "../../src/rules/definitions
 import { builtInCatalog } from "../../src/run/workspace.ts";
 import type { BuiltInKind } from "./kinds.ts";
 import { bullets, code, page, table } from "./markdown.ts";
-import { markedIn } from "./provenance.ts";
+import type { Caveats } from "./provenance.ts";
 
-export async function kindPage({ kind, ruleSet, example }: BuiltInKind): Promise<string> {
+export async function kindPage({ kind, ruleSet, example }: BuiltInKind, caveats: Caveats): Promise<string> {
   const { name, definition } = kind;
   const member = await memberOfExample(example, name, builtInCatalog, "en");
   const provenance = (["restored", "unconfirmed"] as const).flatMap((mark) =>
-    markedIn(kind, mark).map((item) => `${mark}: ${item}`),
+    caveats[mark].map((item) => `${mark}: ${item}`),
   );
-  const departures = departuresOf(kind);
+  const { departures } = caveats;
   return page([
     `# ${definition.en} (${code(name)})`,
     definition.scope.en,
@@ -86,13 +86,4 @@ function valueTables(kind: Kind, example: Worksheet | undefined): string[] {
       });
     return rows.length > 0 ? [`### ${en}`, table(["value", "meaning", "formula", "unit", "no."], rows)] : [];
   });
-}
-
-function departuresOf(kind: Kind): string[] {
-  const departures = [
-    ...(kind.definition.departures ?? []),
-    ...kind.tables.map(({ provenance }) => provenance.departure),
-    ...[...kind.values.keys()].map(({ options }) => options.departure),
-  ];
-  return departures.flatMap((departure) => departure?.en ?? []);
 }

@@ -1,13 +1,7 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { parse } from "yaml";
+import { casesOf } from "../cases.ts";
 import type { BuiltInKind } from "./kinds.ts";
 import { bullets, code, page, table } from "./markdown.ts";
-import { markedIn } from "./provenance.ts";
-
-interface Case {
-  readonly printed?: Readonly<Record<string, readonly [figure: string, tolerance: string]>>;
-  readonly computed?: object;
-}
+import type { Caveats } from "./provenance.ts";
 
 function link({ kind: { name } }: BuiltInKind): string {
   return `[${code(name)}](kinds/${name}.md)`;
@@ -37,14 +31,17 @@ export function indexPage(kinds: readonly BuiltInKind[]): string {
           "the formula depends on the design; the one shown is the example's, with its parts' names in square brackets, and none is shown where the example has no such value",
         ],
         ["`x{mm}`", "the figure as a plain number in that unit, as an empirical formula takes it"],
-        ["restored", "damaged in the scan, and rebuilt from the source's examples, its neighbours or the physics"],
+        [
+          "restored",
+          "damaged or missing in the scan, and rebuilt from the source's examples, related standards or the physics",
+        ],
         ["unconfirmed", "rebuilt with nothing in the source to confirm it; compare it with a clean copy"],
       ],
     ),
   ]);
 }
 
-export function verificationPage(kinds: readonly BuiltInKind[]): string {
+export function verificationPage(kinds: readonly (BuiltInKind & { readonly caveats: Caveats })[]): string {
   const rows = kinds.map((each) => ({ each, ...evidenceFor(each.kind.name) }));
   const total = (column: "cases" | "printed" | "computed"): number => rows.reduce((sum, row) => sum + row[column], 0);
   return page([
@@ -62,7 +59,7 @@ export function verificationPage(kinds: readonly BuiltInKind[]): string {
     "A report names the checks that rest on these, and on restored data, which each kind's page lists.",
     bullets(
       kinds.flatMap((each) => {
-        const items = markedIn(each.kind, "unconfirmed");
+        const items = each.caveats.unconfirmed;
         return items.length > 0 ? [link(each), ...items].join("\n  - ") : [];
       }),
     ),
@@ -70,10 +67,7 @@ export function verificationPage(kinds: readonly BuiltInKind[]): string {
 }
 
 function evidenceFor(kind: string): Record<"cases" | "printed" | "tolerance" | "computed", number> {
-  const cases = readdirSync(`test/cases/${kind}`).flatMap((file): Case[] => {
-    const content = parse(readFileSync(`test/cases/${kind}/${file}`, "utf8"));
-    return file === "variants.yaml" ? Object.values(content) : [content];
-  });
+  const cases = casesOf(kind);
   const printed = cases.flatMap((each) => Object.entries(each.printed ?? {}));
   return {
     cases: cases.length,

@@ -28,6 +28,8 @@ export interface Citation {
   readonly clause?: string;
   readonly formula?: string;
   readonly table?: string;
+  /** A table of the appendix, which is numbered apart. */
+  readonly appendix?: string;
 }
 
 /** A rule with all that it inherits from its file and its groups. */
@@ -68,8 +70,15 @@ export interface RuleSet {
   readonly constraints: readonly ConstraintDefinition[];
 }
 
-export function formatCitation({ document, clause, formula, table }: Citation, language: keyof Text): string {
-  const words = language === "en" ? { clause: "cl.", table: "table" } : { clause: "п.", table: "табл." };
-  const places = [clause && `${words.clause} ${clause}`, table && `${words.table} ${table}`, formula && `(${formula})`];
-  return [document.name[language], ...places].filter(Boolean).join(", ");
+const PLACES = {
+  en: { clause: "cl. #", table: "table #", appendix: "appendix table #", formula: "(#)" },
+  ru: { clause: "п. #", table: "табл. #", appendix: "табл. # приложения", formula: "(#)" },
+};
+
+export function formatCitation(citation: Citation, language: keyof Text): string {
+  const places = Object.entries(PLACES[language]).flatMap(([key, form]) => {
+    const number = citation[key as keyof typeof PLACES.en];
+    return number ? form.replace("#", () => number) : [];
+  });
+  return [citation.document.name[language], ...places].join(", ");
 }

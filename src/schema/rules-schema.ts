@@ -7,7 +7,7 @@ const TEXT = { $ref: "#/definitions/text" };
 const DECISION = { status: { enum: GUARD_STATUSES }, reason: TEXT };
 
 const INHERITED = {
-  source: closedObject({ document: STRING, clause: STRING, formula: STRING, table: STRING }),
+  source: closedObject({ document: STRING, clause: STRING, formula: STRING, table: STRING, appendix: STRING }),
   severity: { enum: SEVERITIES },
   category: { enum: CATEGORIES },
   each: STRING,

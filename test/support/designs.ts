@@ -3,6 +3,8 @@ import { settingsOf } from "../../src/engine/settings.ts";
 import { MemoryFiles } from "../../src/files/memory.ts";
 import { checkEach } from "../../src/run/check-files.ts";
 
+export { changed } from "../../scripts/cases.ts";
+
 /** Checks the first of some descriptors given as text, by file name. */
 export async function checkTexts(texts: Record<string, string>, options = {}) {
   const files = new MemoryFiles(new Map(Object.entries(texts)));
@@ -25,20 +27,4 @@ export function statusesOf({ checks }) {
 
 export function errorsOf(design) {
   return design.diagnostics.filter(({ severity }) => severity === "error").map(({ message }) => message);
-}
-
-/** A copy with some inputs set, by dotted path; `null` removes one. */
-export function changed(component: object, changes: Record<string, unknown> = {}) {
-  const copy = structuredClone(component);
-  for (const [path, value] of Object.entries(changes)) {
-    const keys = path.split(".");
-    let parent = copy;
-    for (const key of keys.slice(0, -1)) {
-      parent[key] ??= {};
-      parent = parent[key];
-    }
-    if (value === null) delete parent[keys.at(-1)];
-    else parent[keys.at(-1)] = value;
-  }
-  return copy;
 }
