@@ -104,7 +104,11 @@ export class Worksheet {
   }
 
   partsGiven(parts: Parts): readonly string[] {
-    return this.source.partNames(this.kind.placeOf(parts).path);
+    const { path } = this.kind.placeOf(parts);
+    const names = this.source.partNames(path);
+    // An empty map has been reported already, and no calculation expects one.
+    if (names.length === 0 && this.source.isGiven(path)) throw INVALID;
+    return names;
   }
 
   partsOf(set: PartSet): PartNames | Missing {
