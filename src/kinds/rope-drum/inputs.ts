@@ -23,17 +23,20 @@ export const material = group(
     allowableStress: quantity("[σ]", "MPa", {
       en: "Allowable stress",
       ru: "Допускаемое напряжение",
+      plausible: [20, 600],
       requiredWhen: "given(type)",
     }),
     yieldStrength: quantity("σ_т", "MPa", {
       en: "Yield strength",
       ru: "Предел текучести",
+      plausible: [100, 1200],
       requiredWhen: "given(type) and type != 'cast-iron'",
       onlyWhen: "materialType != 'cast-iron'",
     }),
     bendingStrength: quantity("σ_ви", "MPa", {
       en: "Bending strength",
       ru: "Предел прочности при изгибе",
+      plausible: [100, 1200],
       requiredWhen: "given(type) and type == 'cast-iron'",
       onlyWhen: "materialType == 'cast-iron'",
     }),
@@ -115,7 +118,7 @@ export const rings = group(
   { en: "Stiffening rings", ru: "Кольца жёсткости", optional: true },
   {
     count: count("n_кол", { en: "Number of rings", ru: "Число колец" }),
-    thickness: quantity("S_к", "mm", { en: "Ring thickness", ru: "Толщина кольца" }),
+    thickness: quantity("S_к", "mm", { en: "Ring thickness", ru: "Толщина кольца", plausible: [1, 500] }),
     innerDiameter: quantity("d_1", "mm", { en: "Inner diameter of the ring", ru: "Внутренний диаметр кольца" }),
     outerDiameter: quantity("D_1", "mm", { en: "Outer diameter of the ring", ru: "Наружный диаметр кольца" }),
     maxSpan: quantity("l", "mm", {
@@ -126,11 +129,13 @@ export const rings = group(
     shellThickness: quantity("δ_0", "mm", {
       en: "Shell thickness at the ring",
       ru: "Толщина стенки у кольца с учётом утолщения",
+      plausible: [2, 500],
       optional: true,
     }),
     ropeGap: quantity("a", "mm", {
       en: "Distance from the ring to the nearest turn",
       ru: "Расстояние от кольца до ближайшего витка",
+      plausible: [0, 5000],
       min: 0,
       default: 0,
     }),
@@ -140,7 +145,7 @@ export const rings = group(
 export const endWall = group(
   { en: "End wall (the weaker of the two)", ru: "Торцевая стенка (более слабая из двух)", optional: true },
   {
-    thickness: quantity("S_т", "mm", { en: "End wall thickness", ru: "Толщина торцевой стенки" }),
+    thickness: quantity("S_т", "mm", { en: "End wall thickness", ru: "Толщина торцевой стенки", plausible: [2, 500] }),
     hubDiameter: quantity("d_2", "mm", { en: "Outer diameter of the hub", ru: "Наружный диаметр ступицы" }),
     outerDiameter: quantity("D_2", "mm", {
       en: "Outer diameter of the end wall",
@@ -156,12 +161,14 @@ export const endWall = group(
     ropeGap: quantity("a_т", "mm", {
       en: "Distance from the end wall to the first turn",
       ru: "Расстояние от торцевой стенки до первого витка",
+      plausible: [0, 5000],
       min: 0,
       default: 0,
     }),
     allowableStress: quantity("[σ]_т", "MPa", {
       en: "Allowable stress of the end wall",
       ru: "Допускаемое напряжение торцевой стенки",
+      plausible: [20, 600],
       optional: true,
     }),
   },

@@ -1,4 +1,4 @@
-import { type Calc, constant, formula, type Value, value } from "../../calc/index.ts";
+import { type Calc, constant, formula, noted, type Value, value } from "../../calc/index.ts";
 import { endWall, shell } from "./inputs.ts";
 import { axialLoad } from "./material.ts";
 import { nominalStress, radius as R } from "./shell.ts";
@@ -53,6 +53,11 @@ const g = value(
   ropeGapFactors.lookUp("factor", formula`${endWall.ropeGap} / sqrt(${R} * ${δ})`),
 );
 
+const SHELL_FACTORS = {
+  en: "For an overhanging shell the source puts the shell's ε and ρ into the end wall's formulas. That is on the safe side only while H < 1.26·T·δ/t.",
+  ru: "При консольной стенке в формулы для торцевой стенки источник подставляет ε и ρ цилиндрической. Это идёт в запас прочности лишь при H < 1,26·T·δ/t.",
+};
+
 export const radialMomentFactor = value(
   "ε",
   "1",
@@ -62,7 +67,10 @@ export const radialMomentFactor = value(
     ref: "(12), (14)",
     ...RESTORED_WITHIN_TABLE,
   },
-  (calc) => (overhangs(calc) ? formula`1.82 * (1 + ${θ}) / (2 + ${θ})` : formula`1.82 * ${g} * ${θ} / (1 + ${θ})`),
+  (calc) =>
+    overhangs(calc)
+      ? noted("remark", SHELL_FACTORS, formula`1.82 * (1 + ${θ}) / (2 + ${θ})`)
+      : formula`1.82 * ${g} * ${θ} / (1 + ${θ})`,
 );
 
 export const axialMomentFactor = value(
