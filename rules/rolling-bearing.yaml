@@ -53,8 +53,8 @@ rules:
     require: unsupportedLoad == 0
     adjust: [bearing.designation, bearing.type]
     advice:
-      en: Cylindrical rollers take no axial load, and thrust bearings no radial one. Change the type, or let the other support take it.
-      ru: Цилиндрические ролики не воспринимают осевую нагрузку, а упорные подшипники — радиальную. Смените тип или передайте её на другую опору.
+      en: Cylindrical rollers take no axial load, and thrust bearings no radial one. Change the type, or let the other support take it. A slight axial load on rollers with ribs on both rings needs a waiver.
+      ru: Цилиндрические ролики не воспринимают осевую нагрузку, а упорные подшипники — радиальную. Смените тип или передайте её на другую опору. Для небольшой осевой нагрузки на ролики с бортами на обоих кольцах оформите отступление.
 
   - severity: warning
     source: { clause: "6.1" }
@@ -217,3 +217,9 @@ constraints:
     message:
       en: "the lowest temperature cannot exceed the working one, {temperature}"
       ru: "наименьшая температура не может быть выше рабочей, {temperature}"
+  - when: not given(temperature)
+    require: lubrication.lowestTemperature <= 100 degC
+    blame: lubrication.lowestTemperature
+    message:
+      en: without a working temperature, at most 100 °C is assumed; give temperature too
+      ru: если рабочая температура не задана, она принимается не выше 100 °C; задайте также temperature

@@ -10,7 +10,16 @@ import {
   override,
   value,
 } from "../../calc/index.ts";
-import { angularTable, basicStaticRating, contactAngle, inCatalogue, isOpposed, isThrust, isType } from "./bearing.ts";
+import {
+  angularTable,
+  atTabulatedAngle,
+  basicStaticRating,
+  contactAngle,
+  inCatalogue,
+  isOpposed,
+  isThrust,
+  isType,
+} from "./bearing.ts";
 import { catalogue } from "./catalogue-tables.ts";
 import { axialLoad, bearing, inducedFactor, mate, radialLoad } from "./inputs.ts";
 import { steepBalls } from "./tables.ts";
@@ -70,14 +79,18 @@ const ownFactor = value(
   "k_s",
   "1",
   { en: "Induced axial force over the radial load", ru: "Коэффициент осевой составляющей", ref: "(6.10), (6.11)" },
-  override(inducedFactor, inducedFactorAt(radialLoad)),
+  atTabulatedAngle(override(inducedFactor, inducedFactorAt(radialLoad))),
 );
 
 const mateFactor = value(
   "k″_s",
   "1",
-  { en: "The same, of the other support", ru: "То же для второй опоры", ref: "(6.10), (6.11)" },
-  override(mate.inducedFactor, inducedFactorAt(mate.radialLoad)),
+  {
+    en: "Induced force of the other support over its radial load",
+    ru: "Коэффициент осевой составляющей второй опоры",
+    ref: "(6.10), (6.11)",
+  },
+  atTabulatedAngle(override(mate.inducedFactor, inducedFactorAt(mate.radialLoad))),
 );
 
 export const inducedLoad = value(

@@ -116,3 +116,11 @@ export function angularTable(calc: Calc): typeof ballsAt12Degrees {
     ru: "в табл. 6.1 есть только углы контакта 12°, 15°, 18–20°, 24–26°, 30°, 35–36° и 40°",
   });
 }
+
+/** For an angular ball bearing, the figure exists only at the contact angles that table 6.1 takes. */
+export function atTabulatedAngle(definition: Definition<number>): Definition<number> {
+  return (calc) => {
+    if (isType(calc, "angular-ball")) angularTable(calc);
+    return definition;
+  };
+}

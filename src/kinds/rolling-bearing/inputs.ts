@@ -38,8 +38,18 @@ export const bearing = group(
       plausible: [100, 1e8],
     }),
     bore: quantity("d", "mm", { en: "Bore", ru: "Диаметр отверстия", optional: true, plausible: [1, 3000] }),
-    outerDiameter: quantity("D", "mm", { en: "Outer diameter", ru: "Наружный диаметр", optional: true }),
-    width: quantity("B", "mm", { en: "Overall width of one bearing", ru: "Ширина одного подшипника", optional: true }),
+    outerDiameter: quantity("D", "mm", {
+      en: "Outer diameter",
+      ru: "Наружный диаметр",
+      plausible: [2, 5000],
+      optional: true,
+    }),
+    width: quantity("B", "mm", {
+      en: "Overall width of one bearing",
+      ru: "Ширина одного подшипника",
+      plausible: [0.5, 1500],
+      optional: true,
+    }),
     limitingSpeed: quantity("n_пр", "rpm", {
       en: "Limiting speed with the lubricant in use",
       ru: "Предельная частота вращения при принятой смазке",
@@ -75,6 +85,7 @@ export const doubled = flag({
 const shaftDiameter = quantity("d_в", "mm", {
   en: "Diameter of the shaft's journal",
   ru: "Диаметр шейки вала",
+  plausible: [1, 3000],
   optional: true,
   hint: {
     en: "Leave it out for a bearing on an adapter sleeve.",
@@ -207,6 +218,7 @@ export const temperature = quantity("t", "degC", {
 export const requiredLife = quantity("[L_h]", "h", {
   en: "Required life",
   ru: "Требуемая долговечность",
+  plausible: [1, 2e6],
   requiredWhen: "speed >= 1 rpm and not given(application)",
 });
 
@@ -264,6 +276,7 @@ export const minLoadRatio = quantity("P_min/P_max", "1", {
 const misalignment = quantity("θ", "rad", {
   en: "Misalignment of the rings",
   ru: "Перекос колец",
+  plausible: [0, 0.2],
   min: 0,
   optional: true,
   hint: {
@@ -275,6 +288,7 @@ const misalignment = quantity("θ", "rad", {
 export const allowableMisalignment = quantity("[θ]", "rad", {
   en: "Allowable misalignment",
   ru: "Допускаемый перекос",
+  plausible: [1e-5, 0.2],
   optional: true,
   hint: {
     en: "By default 10′ for radial balls and 3° for self-aligning ones; for other types give the maker's.",
@@ -285,6 +299,7 @@ export const allowableMisalignment = quantity("[θ]", "rad", {
 const span = quantity("l", "mm", {
   en: "Distance between the supports",
   ru: "Расстояние между опорами",
+  plausible: [5, 5e4],
   optional: true,
 });
 
@@ -308,6 +323,7 @@ export const lubrication = group(
     workingViscosity: quantity("ν", "mm2/s", {
       en: "Viscosity at the working temperature",
       ru: "Вязкость при рабочей температуре",
+      plausible: [0.3, 5e4],
       optional: true,
       onlyWhen: "type in ['bath', 'forced']",
     }),

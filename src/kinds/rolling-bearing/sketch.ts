@@ -1,8 +1,9 @@
+import type { Calc } from "../../calc/index.ts";
 import { type Point, picture, type Sketch } from "../../drawing/index.ts";
 import { acts, bearingAxialLoad, inducedLoad, mateInducedLoad } from "./axial-load.ts";
-import { isOpposed, isThrust } from "./bearing.ts";
+import { isOpposed, isThrust, isType } from "./bearing.ts";
 import { hasRollers } from "./equivalent-load.ts";
-import { axialLoad, mate, radialLoad } from "./inputs.ts";
+import { axialLoad, doubled, mate, radialLoad } from "./inputs.ts";
 
 const [LEFT, RIGHT, DOWN] = [Math.PI, 0, -Math.PI / 2];
 const SPAN = 300;
@@ -21,19 +22,42 @@ export const forces = picture(
       ],
       "axis",
     );
-    drawBearing(sketch, 0, opposed ? 1 : 0, hasRollers(calc));
-    if (!isThrust(calc)) sketch.force([0, OUTSIDE], DOWN, radialLoad);
-    sketch.label([0, -OUTSIDE], { en: "this support", ru: "проверяемая опора" }, DOWN, 8);
+    drawSupport(sketch, calc);
+    const middle = calc.get(doubled) ? -HALF_WIDTH : 0;
+    if (!isThrust(calc)) sketch.force([middle, OUTSIDE], DOWN, radialLoad);
+    sketch.label([middle, -OUTSIDE], { en: "this support", ru: "проверяемая опора" }, DOWN, 8);
     sketch.force([HALF_WIDTH, PITCH], LEFT, bearingAxialLoad);
-    if (!opposed) return;
-    drawBearing(sketch, -SPAN, -1, hasRollers(calc));
-    sketch.force([-SPAN, OUTSIDE], DOWN, mate.radialLoad);
-    sketch.force([-HALF_WIDTH, -PITCH], LEFT, inducedLoad, "pull");
-    sketch.force([HALF_WIDTH - SPAN, -PITCH], RIGHT, mateInducedLoad, "pull");
-    if (acts(calc, axialLoad)) sketch.force([-HALF_WIDTH - 10, PITCH], RIGHT, axialLoad);
-    if (acts(calc, mate.axialLoad)) sketch.force([HALF_WIDTH + 10 - SPAN, PITCH], LEFT, mate.axialLoad);
+    if (opposed) drawMate(sketch, calc);
   },
 );
+
+function drawSupport(sketch: Sketch, calc: Calc): void {
+  const rollers = hasRollers(calc);
+  if (isThrust(calc)) drawThrustBearing(sketch, rollers);
+  else drawBearing(sketch, 0, isType(calc, "angular-ball", "tapered-roller") ? 1 : 0, rollers);
+  if (calc.get(doubled)) drawBearing(sketch, -2 * HALF_WIDTH, -1, rollers);
+}
+
+/** The other bearing of a pair, and the axial forces that the two put on the shaft. */
+function drawMate(sketch: Sketch, calc: Calc): void {
+  drawBearing(sketch, -SPAN, -1, hasRollers(calc));
+  sketch.force([-SPAN, OUTSIDE], DOWN, mate.radialLoad);
+  sketch.label([-SPAN, -OUTSIDE], { en: "other support", ru: "вторая опора" }, DOWN, 8);
+  sketch.force([-HALF_WIDTH, -PITCH], LEFT, inducedLoad, "pull");
+  sketch.force([HALF_WIDTH - SPAN, -PITCH], RIGHT, mateInducedLoad, "pull");
+  if (acts(calc, axialLoad)) sketch.force([-HALF_WIDTH - 10, PITCH], RIGHT, axialLoad);
+  if (acts(calc, mate.axialLoad)) sketch.force([HALF_WIDTH + 10 - SPAN, PITCH], LEFT, mate.axialLoad);
+}
+
+/** The shaft's washer is on the left; the housing's clears the shaft. */
+function drawThrustBearing(sketch: Sketch, rollers: boolean): void {
+  for (const side of [1, -1]) {
+    sketch.rectangle([-HALF_WIDTH, side * BORE], [-5, side * OUTSIDE], "section");
+    sketch.rectangle([5, side * (BORE + 3)], [HALF_WIDTH, side * OUTSIDE], "counter-section");
+    if (rollers) sketch.rectangle([-5, side * (PITCH - 8)], [5, side * (PITCH + 8)]);
+    else sketch.circle([0, side * PITCH], 7, "body");
+  }
+}
 
 /** `facing` is the direction along x of the thrust that a bearing of a pair takes. */
 function drawBearing(sketch: Sketch, x: number, facing: number, rollers: boolean): void {

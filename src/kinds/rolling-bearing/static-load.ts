@@ -1,9 +1,17 @@
 import { constant, formula, override, value } from "../../calc/index.ts";
 import { governingPeak } from "../../methods/load-spectrum.ts";
-import { bearingAxialLoad as Fa } from "./axial-load.ts";
-import { angularTable, basicStaticRating, bearingType, contactAngle, isOpposed, isThrust, isType } from "./bearing.ts";
+import { bearingAxialLoad as Fa, net } from "./axial-load.ts";
+import {
+  atTabulatedAngle,
+  basicStaticRating,
+  bearingType,
+  contactAngle,
+  isOpposed,
+  isThrust,
+  isType,
+} from "./bearing.ts";
 import { conicalAxialFactor, conicalRadialFactor, isConical } from "./equivalent-load.ts";
-import { doubled, duty, radialLoad as Fr, peakFactor } from "./inputs.ts";
+import { doubled, duty, peakFactor, radialLoad } from "./inputs.ts";
 import { conicalFactors, duties, staticBallFactors } from "./tables.ts";
 
 export const staticRating = value(
@@ -46,9 +54,7 @@ const Y0 = value(
   (calc) => {
     if (isConical(calc)) return formula`${conicalAxialFactor} * ${conicalFactor} / ${conicalRadialFactor}`;
     if (!isType(calc, "angular-ball")) return constant(isType(calc, "radial-ball") ? 0.5 : 0);
-    // Table 6.9 is entered only with the angles that table 6.1 takes.
-    angularTable(calc);
-    return staticBallFactors.lookUp("Y0", contactAngle);
+    return atTabulatedAngle(staticBallFactors.lookUp("Y0", contactAngle));
   },
 );
 
@@ -58,6 +64,7 @@ export const staticLoad = value(
   { en: "Equivalent static load", ru: "Эквивалентная статическая нагрузка", ref: "(6.13)" },
   (calc) => {
     if (isThrust(calc)) return formula`${Kп} * ${Fa}`;
+    const Fr = net(calc, radialLoad);
     const axial = calc.get(doubled) ? formula`2 * ${Y0} * ${Fa}` : formula`${Y0} * ${Fa}`;
     return formula`${Kп} * max(${X0} * ${Fr} + ${axial}, ${Fr})`;
   },

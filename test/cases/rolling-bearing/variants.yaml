@@ -13,7 +13,7 @@ modest-axial-load:
 only-rounding-noise:
   base: wrong-journal
   change: { radialLoad: 1e-9 N, axialLoad: 1e-9 N }
-  computed: { equivalentLoad: 0 N, ratedLife: null }
+  computed: { equivalentLoad: 0 N, staticLoad: 0 N, ratedLife: null }
   checks: { life: pass, axial-share: not-applicable }
 
 doubled-tapered-on-both-rows:
@@ -75,3 +75,19 @@ doubled-radial-balls:
   base: wrong-journal
   change: { doubled: true }
   invalid: only angular ball and tapered roller bearings are doubled
+
+induced-factors-at-an-angle-between-the-rows:
+  base: example-3-looked-up
+  change: { bearing.contactAngle: 22 deg, inducedFactor: 0.6, mate.inducedFactor: 0.6 }
+  computed: { inducedLoad: null, mateInducedLoad: null, bearingAxialLoad: null }
+  checks: { life: out-of-range, static-capacity: out-of-range }
+
+spectrum-without-steps:
+  base: wrong-journal
+  change: { spectrum: {} }
+  invalid: this is empty
+
+hot-without-a-working-temperature:
+  base: reducer-passes
+  change: { temperature: null, lubrication.lowestTemperature: 150 degC }
+  invalid: give temperature too
