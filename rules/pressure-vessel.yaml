@@ -72,7 +72,7 @@ rules:
             reason:
               en: "a flange of up to {flangeLengthLimit} needs no check"
               ru: "отбортовка длиной до {flangeLengthLimit} расчёта не требует"
-        require: thickness >= flangeRequiredThickness
+        require: thickness >= flangeRequiredThickness and designPressure < 2 * headAllowableStress
         adjust: [heads.NAME.thickness]
 
   - source: { document: gost-34233.3 }

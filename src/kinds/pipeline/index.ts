@@ -15,8 +15,8 @@ export const kind = defineKind({
   en: "Straight run of steel pipe",
   ru: "Прямой участок стального трубопровода",
   scope: {
-    en: "One straight run under static load in one thermal state, after chapter 5 of the textbook on welded structures: process piping up to 10 MPa by allowable stresses, or a buried trunk line by limit states. It checks the wall, the longitudinal stresses, external pressure, the welds of branches and a few rules of practice. Describe the hottest and the coldest state as two components. It is no flexibility analysis, and a pass is not conformity with ГОСТ 32388 or СП 36.13330 as a whole.",
-    ru: "Один прямой участок при статической нагрузке в одном температурном состоянии, по гл. 5 учебника по сварным конструкциям: технологический трубопровод до 10 МПа по допускаемым напряжениям или подземный магистральный по предельным состояниям. Проверяются стенка, продольные напряжения, наружное давление, швы штуцеров и ряд конструктивных требований. Самое горячее и самое холодное состояния описывают двумя компонентами. Это не расчёт на самокомпенсацию, и положительный результат не означает соответствия ГОСТ 32388 или СП 36.13330 в целом.",
+    en: "One straight run under static load in one thermal state, after chapter 5 of the textbook on welded structures; describe the hottest and the coldest state as two components. Process piping up to 10 MPa is checked by allowable stresses: the wall, the longitudinal stress, buckling under external pressure, the limits of carbon steel and the type of support. A buried trunk line is checked by limit states: the wall, the axial stress and plastic strain. For both, the welds of branches, the offset of seams and the velocity of the flow are checked. Nothing else is: this is no flexibility analysis, and a pass is not conformity with ГОСТ 32388, СП 36.13330 or any other code as a whole.",
+    ru: "Один прямой участок при статической нагрузке в одном температурном состоянии, по гл. 5 учебника по сварным конструкциям; самое горячее и самое холодное состояния описывают двумя компонентами. У технологического трубопровода до 10 МПа по допускаемым напряжениям проверяются стенка, продольные напряжения, устойчивость при наружном давлении, применимость углеродистой стали и тип опор. У подземного магистрального по предельным состояниям проверяются стенка, осевые напряжения и пластические деформации. У обоих проверяются швы штуцеров, смещение продольных швов и скорость потока. Других проверок нет: это не расчёт на самокомпенсацию, и положительный результат не означает соответствия ГОСТ 32388, СП 36.13330 или иным нормам в целом.",
   },
   inputs,
   tables: [tables, steelTables],
@@ -45,16 +45,20 @@ export const kind = defineKind({
   ],
   notChecked: [
     {
-      en: "Conformity with ГОСТ 32388 or СП 36.13330 as a whole: a pass covers the listed checks only.",
-      ru: "Соответствие ГОСТ 32388 и СП 36.13330 в целом: положительный результат относится только к перечисленным проверкам.",
+      en: "Conformity with ГОСТ 32388, СП 36.13330 or any other code as a whole, or with the safety rules for pipelines: a pass covers the listed checks only.",
+      ru: "Соответствие ГОСТ 32388, СП 36.13330 и иным нормам в целом, а также правилам безопасности для трубопроводов: положительный результат относится только к перечисленным проверкам.",
     },
     {
-      en: "The reinforcement of a branch's opening (a nozzle of a pressure-vessel can stand in), bends, tees and reducers.",
-      ru: "Укрепление отверстия под штуцер (его можно проверить как штуцер pressure-vessel), отводы, тройники и переходы.",
+      en: "A branch's own wall under pressure and the reinforcement of its opening (a nozzle of a pressure-vessel can stand in); bends, tees, reducers, flanges, valves and girth welds.",
+      ru: "Стенка штуцера под давлением и укрепление отверстия под него (их можно проверить как штуцер pressure-vessel); отводы, тройники, переходы, фланцы, арматура и кольцевые швы.",
     },
     {
-      en: "Self-compensation, fatigue, the pressure test, sag and local stresses at supports.",
-      ru: "Самокомпенсация, усталость, испытание давлением, провисание и местные напряжения на опорах.",
+      en: "Whether the steel suits the medium and the temperature, but for the temperature of Ст3, 10, 15К, 20 and 20К in process piping. A trunk line's factors m, k1 and kн are taken as given.",
+      ru: "Пригодность стали по среде и температуре, кроме температуры для Ст3, 10, 15К, 20 и 20К в технологическом трубопроводе. Коэффициенты m, k1 и kн магистрального трубопровода принимаются такими, как заданы.",
+    },
+    {
+      en: "Self-compensation, fatigue, vibration, water hammer, wind, earthquake, the pressure test, sag, the supports and anchors themselves, and local stresses at them.",
+      ru: "Самокомпенсация, усталость, вибрация, гидравлический удар, ветер, сейсмика, испытание давлением, провисание, сами опоры и анкеры и местные напряжения на них.",
     },
     {
       en: "Local buckling in axial compression, and overall buckling of a restrained or buried run.",

@@ -29,6 +29,7 @@ export const pipe = group(
     seamOffset: quantity("a", "mm", {
       en: "Offset of the longitudinal seams at a butt",
       ru: "Смещение продольных швов в стыке",
+      plausible: [0, 8000],
       min: 0,
       optional: true,
       hint: { en: "Only a pipe with longitudinal seams has it.", ru: "Задают только для прямошовных труб." },
@@ -47,6 +48,7 @@ export const corrosionAllowance = quantity("c_1", "mm", {
 export const pressure = quantity("p", "MPa", {
   en: "Design pressure (working pressure of a trunk line)",
   ru: "Расчётное давление (для магистрального — рабочее)",
+  plausible: [1e-5, 1000],
   min: 0,
 });
 
@@ -113,9 +115,20 @@ export const flow = group(
 export const branches = parts(
   { en: "Branches", ru: "Штуцеры", optional: true },
   {
-    outerDiameter: quantity("d_ш", "mm", { en: "Outer diameter of the branch", ru: "Наружный диаметр штуцера" }),
-    thickness: quantity("δ_ш", "mm", { en: "Wall thickness of the branch", ru: "Толщина стенки штуцера" }),
-    weld: group({ en: "Weld", ru: "Шов приварки" }, { leg: quantity("K", "mm", { en: "Leg", ru: "Катет шва" }) }),
+    outerDiameter: quantity("d_ш", "mm", {
+      en: "Outer diameter of the branch",
+      ru: "Наружный диаметр штуцера",
+      plausible: [4, 5000],
+    }),
+    thickness: quantity("δ_ш", "mm", {
+      en: "Wall thickness of the branch",
+      ru: "Толщина стенки штуцера",
+      plausible: [0.3, 200],
+    }),
+    weld: group(
+      { en: "Weld", ru: "Шов приварки" },
+      { leg: quantity("K", "mm", { en: "Leg", ru: "Катет шва", plausible: [0.5, 300] }) },
+    ),
     bevelled: flag({ en: "The edge is bevelled", ru: "Кромка разделана", default: false }),
   },
 );
@@ -145,6 +158,7 @@ export const restrained = flag({
 export const externalPressure = quantity("p_н", "MPa", {
   en: "Net external pressure or vacuum",
   ru: "Наружное давление (вакуум)",
+  plausible: [1e-5, 200],
   min: 0,
   default: 0,
   onlyWhen: PROCESS,
@@ -153,10 +167,11 @@ export const externalPressure = quantity("p_н", "MPa", {
 export const rings = group(
   { en: "Stiffening rings", ru: "Кольца жёсткости", optional: true, onlyWhen: PROCESS },
   {
-    spacing: quantity("l", "mm", { en: "Spacing of the rings", ru: "Шаг колец" }),
+    spacing: quantity("l", "mm", { en: "Spacing of the rings", ru: "Шаг колец", plausible: [20, 1e5] }),
     inertia: quantity("J", "mm4", {
       en: "Second moment of a ring",
       ru: "Момент инерции кольца",
+      plausible: [10, 1e11],
       hint: { en: "With a strip of the wall 1.6·√(r·δ) wide.", ru: "Вместе с полосой стенки шириной 1,6·√(r·δ)." },
     }),
   },

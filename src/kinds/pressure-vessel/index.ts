@@ -16,8 +16,8 @@ export const kind = defineKind({
   en: "Pressure vessel or horizontal tank",
   ru: "Сосуд под давлением или горизонтальный резервуар",
   scope: {
-    en: "One steel cylinder with welded elliptical, hemispherical or flat heads and isolated radial nozzles, in one static operating condition, by allowable stresses, after chapter 5 of the textbook on welded structures and single formulas of ГОСТ 14249 and 34233. It checks the shell and the heads under internal and under external pressure, the nozzles' walls and the reinforcement of openings, and on two symmetric supports the bending of the shell and the buckling of its rings. A pass is not conformity with ГОСТ 34233 as a whole.",
-    ru: "Стальная цилиндрическая обечайка с приварными эллиптическими, полусферическими или плоскими днищами и одиночными радиальными штуцерами в одном статическом рабочем режиме, по допускаемым напряжениям, по гл. 5 учебника по сварным конструкциям и отдельным формулам ГОСТ 14249 и 34233. Проверяются обечайка и днища при внутреннем и при наружном давлении, стенки штуцеров и укрепление отверстий, а на двух симметричных опорах — изгиб корпуса и устойчивость опорных колец. Положительный результат не означает соответствия ГОСТ 34233 в целом.",
+    en: "One thin-walled steel cylinder with welded elliptical, hemispherical or flat heads and isolated radial nozzles, in one static operating condition, by allowable stresses, after chapter 5 of the textbook on welded structures and single formulas of ГОСТ 14249 and 34233. It checks the shell and the heads under internal and under external pressure, the heads' straight flanges, the nozzles' walls, the reinforcement of openings and the limits of use of a few steels; on two symmetric supports, also the shell's strength and buckling in bending, the buckling of its support rings and the tank's size. Nothing else is checked: a pass is not conformity with ГОСТ 34233, ГОСТ 14249 or any other code as a whole.",
+    ru: "Тонкостенная стальная цилиндрическая обечайка с приварными эллиптическими, полусферическими или плоскими днищами и одиночными радиальными штуцерами в одном статическом рабочем режиме, по допускаемым напряжениям, по гл. 5 учебника по сварным конструкциям и отдельным формулам ГОСТ 14249 и 34233. Проверяются обечайка и днища при внутреннем и при наружном давлении, отбортовка днищ, стенки штуцеров, укрепление отверстий и пределы применения нескольких сталей, а на двух симметричных опорах — также прочность и устойчивость корпуса при изгибе, устойчивость опорных колец и габариты резервуара. Других проверок нет: положительный результат не означает соответствия ГОСТ 34233, ГОСТ 14249 или иным нормам в целом.",
   },
   inputs,
   sets: {
@@ -60,28 +60,40 @@ export const kind = defineKind({
   ],
   notChecked: [
     {
-      en: "Conformity with ГОСТ 34233 as a whole, or with the safety rules for pressure equipment: a pass covers the listed checks only.",
-      ru: "Соответствие ГОСТ 34233 в целом и правилам безопасности для оборудования под давлением: положительный результат относится только к перечисленным проверкам.",
+      en: "Conformity with ГОСТ 34233, ГОСТ 14249 or any other code as a whole, or with the safety rules for pressure equipment: a pass covers the listed checks only.",
+      ru: "Соответствие ГОСТ 34233, ГОСТ 14249 и иным нормам в целом, а также правилам безопасности для оборудования под давлением: положительный результат относится только к перечисленным проверкам.",
     },
     {
-      en: "The pressure test (describe it as a second component with its own allowable stress), fatigue, wind, earthquake, axial forces and loads on nozzles.",
-      ru: "Испытание давлением (опишите его вторым компонентом со своим допускаемым напряжением), усталость, ветер, сейсмика, осевые силы и нагрузки на штуцеры.",
+      en: "The pressure test and the weight of its water: describe the test as a second component with its own allowable stress.",
+      ru: "Испытание давлением и вес воды при нём: опишите испытание вторым компонентом со своим допускаемым напряжением.",
     },
     {
-      en: "The lowest service temperature of the steel, but for carbon steel below −40 °C, and the lower weld factor of Cr-Mo-V and high-chromium steels.",
-      ru: "Нижний предел температуры для стали, кроме углеродистой ниже −40 °C, и пониженный коэффициент шва для хромомолибденованадиевых и высокохромистых сталей.",
+      en: "Fatigue, thermal stresses, wind, earthquake, axial forces, the weight of a vertical vessel and loads on nozzles.",
+      ru: "Усталость, температурные напряжения, ветер, сейсмика, осевые силы, вес вертикального сосуда и нагрузки на штуцеры.",
     },
     {
-      en: "Flanges and bolted covers; conical, torispherical and unflanged spherical heads.",
-      ru: "Фланцы и крышки на болтах; конические, торосферические и неотбортованные сферические днища.",
+      en: "Whether the steel suits the medium, the temperature and the pressure. Only Ст3кп, 15К, 09Г2С, 15ХМ and 12Х18Н10Т have upper limits here, and only Ст3, 10, 15К, 20 and 20К a lower one, −40 °C.",
+      ru: "Пригодность стали по среде, температуре и давлению. Верхние пределы здесь есть только для Ст3кп, 15К, 09Г2С, 15ХМ и 12Х18Н10Т, а нижний, −40 °C, — только для Ст3, 10, 15К, 20 и 20К.",
+    },
+    {
+      en: "The lower weld factor of Cr-Mo-V and high-chromium steels, the welds of nozzles and pads, and the buckling of a nozzle.",
+      ru: "Пониженный коэффициент шва для хромомолибденованадиевых и высокохромистых сталей, швы приварки штуцеров и накладных колец, устойчивость штуцера.",
+    },
+    {
+      en: "Parts that are not described; bolted flanges and covers; conical, torispherical and unflanged spherical heads; the detail of a flat head's joint with the shell.",
+      ru: "Элементы, которые не описаны; фланцы и крышки на болтах; конические, торосферические и неотбортованные сферические днища; конструкция стыка плоского днища с обечайкой.",
     },
     {
       en: "Openings in flat heads or in a head's knuckle, oblique or neighbouring openings, and inward projections of nozzles.",
       ru: "Отверстия в плоских днищах и в краевой зоне днища, наклонные и близко расположенные штуцеры, внутренняя часть штуцера.",
     },
     {
-      en: "A shell on saddles without rings (ГОСТ 34233.5), the strength of a support ring, rings against external pressure, shear, more than two supports, and the supports of a vertical vessel.",
-      ru: "Обечайка на седловых опорах без колец (ГОСТ 34233.5), прочность опорного кольца, кольца жёсткости при наружном давлении, поперечная сила, число опор более двух и опоры вертикального сосуда.",
+      en: "A shell on saddles without rings (ГОСТ 34233.5), the strength of a support ring, rings against external pressure, shear, more than two supports, and the supports themselves.",
+      ru: "Обечайка на седловых опорах без колец (ГОСТ 34233.5), прочность опорного кольца, кольца жёсткости при наружном давлении, поперечная сила, число опор более двух и сами опоры.",
+    },
+    {
+      en: "Fabrication, heat treatment, inspection and safety valves.",
+      ru: "Изготовление, термообработка, контроль и предохранительные устройства.",
     },
   ],
 });

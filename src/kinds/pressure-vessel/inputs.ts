@@ -10,12 +10,14 @@ function minusAllowance(label: Text): ReturnType<typeof quantity> {
 export const pressure = quantity("p_и", "MPa", {
   en: "Design pressure, gauge",
   ru: "Расчётное избыточное давление",
+  plausible: [1e-5, 1000],
   min: 0,
 });
 
 export const externalPressure = quantity("p_н", "MPa", {
   en: "External pressure or vacuum",
   ru: "Наружное давление (вакуум)",
+  plausible: [1e-5, 200],
   min: 0,
   default: 0,
 });
@@ -49,6 +51,7 @@ export const liquid = group(
     height: quantity("h", "mm", {
       en: "Column of liquid above the lowest point",
       ru: "Столб жидкости над нижней точкой",
+      plausible: [20, 2e5],
       requiredWhen: "not given(supports)",
       hint: {
         en: "In a horizontal vessel, by default its diameter.",
@@ -114,6 +117,7 @@ export const shell = group(
     bucklingLength: quantity("l", "mm", {
       en: "Buckling length",
       ru: "Расчётная длина обечайки",
+      plausible: [20, 1e5],
       optional: true,
       hint: {
         en: "By default the shell with a share of its heads. With rigid rings, give the longest bay.",
@@ -139,7 +143,7 @@ export const heads = parts(
       },
       { en: "Type of head", ru: "Тип днища" },
     ),
-    thickness: quantity("s_1", "mm", { en: "Head thickness", ru: "Толщина днища" }),
+    thickness: quantity("s_1", "mm", { en: "Head thickness", ru: "Толщина днища", plausible: [0.5, 800] }),
     minusAllowance: minusAllowance({
       en: "Minus tolerance and thinning in forming",
       ru: "Минусовой допуск и утонение при штамповке",
@@ -189,13 +193,18 @@ export const nozzles = parts(
       default: SHELL,
       hint: { en: "shell, or the name of a convex head.", ru: "shell или имя выпуклого днища." },
     }),
-    innerDiameter: quantity("d", "mm", { en: "Inner diameter of the nozzle", ru: "Внутренний диаметр штуцера" }),
-    thickness: quantity("s_ш", "mm", { en: "Nozzle thickness", ru: "Толщина стенки штуцера" }),
-    height: quantity("l_1", "mm", { en: "Outward projection", ru: "Вылет штуцера" }),
+    innerDiameter: quantity("d", "mm", {
+      en: "Inner diameter of the nozzle",
+      ru: "Внутренний диаметр штуцера",
+      plausible: [2, 2e4],
+    }),
+    thickness: quantity("s_ш", "mm", { en: "Nozzle thickness", ru: "Толщина стенки штуцера", plausible: [0.5, 400] }),
+    height: quantity("l_1", "mm", { en: "Outward projection", ru: "Вылет штуцера", plausible: [2, 1e4] }),
     minusAllowance: minusAllowance({ en: "Minus tolerance", ru: "Минусовой допуск" }),
     allowableStress: quantity("[σ]_ш", "MPa", {
       en: "Allowable stress of the nozzle",
       ru: "Допускаемое напряжение штуцера",
+      plausible: [10, 600],
       optional: true,
       hint: {
         en: "By default that of its wall. For a nozzle with a seam, give it times the seam's weld factor.",
@@ -209,8 +218,12 @@ export const nozzles = parts(
         optional: true,
       },
       {
-        width: quantity("l_2", "mm", { en: "Width of the pad", ru: "Ширина накладного кольца" }),
-        thickness: quantity("s_2", "mm", { en: "Thickness of the pad", ru: "Толщина накладного кольца" }),
+        width: quantity("l_2", "mm", { en: "Width of the pad", ru: "Ширина накладного кольца", plausible: [5, 5000] }),
+        thickness: quantity("s_2", "mm", {
+          en: "Thickness of the pad",
+          ru: "Толщина накладного кольца",
+          plausible: [0.5, 400],
+        }),
       },
     ),
   },
@@ -223,7 +236,11 @@ export const supports = group(
     optional: true,
   },
   {
-    spacing: quantity("l_0", "mm", { en: "Distance between the supports", ru: "Расстояние между осями опор" }),
+    spacing: quantity("l_0", "mm", {
+      en: "Distance between the supports",
+      ru: "Расстояние между осями опор",
+      plausible: [50, 1e5],
+    }),
     emptyMass: quantity("m_0", "kg", {
       en: "Mass of the empty vessel with its fittings",
       ru: "Масса пустого сосуда с оборудованием",
@@ -231,6 +248,7 @@ export const supports = group(
     ringInertia: quantity("J", "mm4", {
       en: "Second moment of the ring over a support",
       ru: "Момент инерции опорного кольца",
+      plausible: [10, 1e11],
       optional: true,
       hint: {
         en: "With a strip of the shell 20–30 thicknesses wide.",

@@ -32,7 +32,7 @@ thick-shell:
 
 nozzle-of-hopeless-steel:
   base: horizontal-passes
-  change: { nozzles.gauge.allowableStress: 0.8 MPa }
+  change: { nozzles.gauge.allowableStress: 10 MPa, pressure: 25 MPa }
   checks: { "nozzle-wall[gauge]": fail }
 
 unloaded:
@@ -64,3 +64,10 @@ unknown-grade:
   base: horizontal-passes
   change: { material.grade: 15К }
   invalid: the tables do not list this grade
+
+flange-of-hopeless-steel:
+  base: horizontal-passes
+  origin: p exceeds 2·[σ], so no thickness of the flange would do
+  change: { material.allowableStress: 10 MPa, pressure: 25 MPa, heads.end.flangeLength: 300 mm }
+  computed: { "flangeRequiredThickness[end]": null }
+  checks: { "head-flange[end]": fail }
