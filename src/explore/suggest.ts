@@ -1,3 +1,4 @@
+import { WordInput } from "../calc/inputs.ts";
 import type { Language } from "../calc/text.ts";
 import type { Component } from "../descriptor/descriptor.ts";
 import type { Design } from "../engine/network.ts";
@@ -53,6 +54,8 @@ function plannedSearches(checks: readonly Check[], component: Component): Map<Ch
     const knobs = (check.adjust ?? [])
       .flatMap((path) => knobsAt(component, path))
       .filter(({ input, path }) => !input.options.standsIn || component.entries.has(path))
+      // Free text offers nothing to try, so it cannot be said that no value helps.
+      .filter(({ input }) => !(input instanceof WordInput) || input.choices)
       .slice(0, Math.ceil(left));
     left -= knobs.length;
     searches.set(check, knobs);

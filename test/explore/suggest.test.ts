@@ -26,6 +26,12 @@ it("finds the wall from which table 2 asks for no buckling check", async () => {
   expect(check.suggestions).toMatchObject([{ value: { value: 25, unit: "mm" }, status: "not-applicable", breaks: [] }]);
 });
 
+it("does not call free text a dead end, having tried nothing", async () => {
+  const truss = casesOf("welded-truss").find(({ name }) => name === "override-one-row").component;
+  const check = await adviceFor({ truss }, "welded-truss/strength");
+  expect(check).toMatchObject({ status: "fail", adjust: ["members.bottom.section"], noRemedyIn: [] });
+});
+
 it("names what a change breaks in another component", async () => {
   const rings = { count: 1, thickness: "10 mm", innerDiameter: "752 mm", outerDiameter: "940 mm" };
   const twin = changed(withoutRing, { rings, "shell.thickness": { from: "drum.shell.thickness" } });
