@@ -102,7 +102,7 @@ rules:
       - name: branch-stability
         title: { en: Stability of a branch, ru: Устойчивость ветви }
         require: branchStress <= normalStressLimit
-        adjust: [section.branchArea]
+        adjust: [section.branchArea, section.branchInertiaX]
 
   - category: strength
     guards:
@@ -118,7 +118,7 @@ rules:
       - name: batten-weld
         title: { en: Welds of a batten, ru: Прочность швов планки }
         require: legStress.battens <= legStressLimit.battens
-        adjust: [battens.weld.leg]
+        adjust: [battens.weld.leg, battens.width]
 
       - name: batten-size
         title: { en: Size of the battens, ru: Размеры планок }

@@ -11,6 +11,8 @@ rules:
     rules:
       - name: strength
         title: { en: Strength of a member, ru: Прочность стержня }
+        guards:
+          - needs: [normalStressLimit]
         require: stress <= normalStressLimit
         adjust: [members.NAME.section]
 
@@ -22,6 +24,7 @@ rules:
             unless: force < 0
             status: not-applicable
             reason: { en: the member is not compressed, ru: стержень не сжат }
+          - needs: [stabilityLimit]
         require: stabilityStress <= stabilityLimit
         adjust: [members.NAME.section]
 

@@ -12,7 +12,7 @@ import {
   value,
 } from "../../calc/index.ts";
 import { members, nodes, sections } from "./inputs.ts";
-import { areEndsApart, chordsAt, endsOf, membersAt, ofSection, positionOf } from "./layout.ts";
+import { chordsAt, endsOf, hasLength, membersAt, ofSection, positionOf } from "./layout.ts";
 import { analyse, greatest } from "./statics.ts";
 
 /** Of the largest force in a member. Anything less is round-off, and must not make an idle member a strut. */
@@ -25,7 +25,7 @@ const ANALYSIS = {
 
 const analysis = solution({ ...ANALYSIS, when: nodes }, (calc) => {
   const [nodeNames, memberNames] = [calc.parts(nodes), calc.parts(members)];
-  if (!memberNames.every((member) => calc.get(areEndsApart.at(member)))) return omitted();
+  if (!memberNames.every((member) => hasLength(calc, member))) return omitted();
   const indices = new Map(nodeNames.map((node, index) => [node, index]));
   const outcome = analyse(
     nodeNames.map((node) => ({

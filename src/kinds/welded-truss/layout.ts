@@ -55,12 +55,14 @@ export const isEndKnown = fact(
   (calc) => calc.given(nodes.x.at(calc.get(members.end))),
 );
 
+export function hasLength(calc: Calc, member = calc.part): boolean {
+  const [start, end] = endsOf(calc, member);
+  return [nodes.x, nodes.y].some((axis) => !equal(calc.get(axis.at(start)), calc.get(axis.at(end))));
+}
+
 export const areEndsApart = fact(
   { en: "The ends lie apart", ru: "Концы стержня не совпадают", per: members },
-  (calc) => {
-    const [start, end] = endsOf(calc);
-    return [nodes.x, nodes.y].some((axis) => !equal(calc.get(axis.at(start)), calc.get(axis.at(end))));
-  },
+  hasLength,
 );
 
 export const isNamedApart = fact(

@@ -202,3 +202,14 @@ radius-in-the-wrong-unit:
   base: tubes-given-forces
   change: { sections.pipe.radiusX: 19.1 cm }
   invalid: a radius of gyration cannot reach
+
+bent-member-beyond-the-steel-table:
+  base: override-one-row
+  origin: С245 ends at 20 mm, so giving the missing section modulus would not help
+  change:
+    material: { grade: С245 }
+    sections.L125x12.thickness: 22 mm
+    members.bottom.force: -500 kN
+    members.bottom.bendingMoment: 5 kN*m
+  computed: { "stress[bottom]": null, "slendernessLimit[bottom]": 120 }
+  checks: { "strength[bottom]": out-of-range, "stability[bottom]": out-of-range }
