@@ -94,6 +94,7 @@ rules:
             status: not-applicable
             reason:
               { en: it is a check of the limit-state method, ru: проверка относится к методу предельных состояний }
+          - needs: [fusionStress]
         require: fusionStress <= fusionLimit
         adjust: [welds.NAME.leg, welds.NAME.length]
 

@@ -86,6 +86,7 @@ export function steelMaterial(
     en: "Allowable tensile stress",
     ru: "Допускаемое напряжение растяжения",
     optional: true,
+    plausible: [10, 630],
     hint: ONE_ROW,
     ...onlyUnder("allowable-stress", use),
   });

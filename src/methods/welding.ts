@@ -67,8 +67,8 @@ export function weldingFields(onlyWhen?: string): {
       optional: true,
       onlyWhen,
       hint: {
-        en: "By default from the process, the passes and the leg, for welding in the flat position. Give 0.7 for other positions.",
-        ru: "По умолчанию — по способу сварки, числу проходов и катету, для нижнего положения. Для других положений задайте 0,7.",
+        en: "By default from the process, the passes and the leg, for welding in the flat position. Give 0.7 for other positions. Over a yield strength of 530 MPa it is 0.7, whatever is given.",
+        ru: "По умолчанию — по способу сварки, числу проходов и катету, для нижнего положения. Для других положений задайте 0,7. При пределе текучести свыше 530 МПа принимается 0,7, какое бы значение ни было задано.",
       },
     }),
     metalResistance: quantity("R_wf", "MPa", {

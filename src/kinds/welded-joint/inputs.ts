@@ -6,7 +6,7 @@ import {
   steelMaterial,
 } from "../../materials/structural-steel-inputs.ts";
 import { cyclesInput, fatigueGroupInput, stressRatioInput } from "../../methods/weld-fatigue.ts";
-import { inspectionInput, weldingFields } from "../../methods/welding.ts";
+import { inspectionInput, legInput, weldingFields } from "../../methods/welding.ts";
 
 const BUTT = "type == 'butt'";
 const FILLET = "type == 'fillet'";
@@ -87,7 +87,7 @@ export const welds = parts(
     hint: { en: "They lie in the plane x, y.", ru: "Лежат в плоскости x, y." },
   },
   {
-    leg: quantity("K", "mm", { en: "Leg", ru: "Катет", plausible: [1, 50] }),
+    leg: legInput("K"),
     length: quantity("l", "mm", {
       en: "Length as drawn",
       ru: "Длина шва по чертежу",
@@ -117,22 +117,24 @@ export const welds = parts(
   },
 );
 
+const SPOT_DISTANCE = { optional: true, plausible: [1, 1000] } as const;
+
 export const spots = group(
   { en: "Spots", ru: "Сварные точки", requiredWhen: SPOT, onlyWhen: SPOT },
   {
     diameter: quantity("d", "mm", { en: "Spot diameter", ru: "Диаметр точки", plausible: [1, 40] }),
     count: count("n", { en: "Number of spots", ru: "Число точек" }),
     shearPlanes: count("i", { en: "Shear planes", ru: "Число плоскостей среза", among: [1, 2], default: 1 }),
-    pitch: quantity("p", "mm", { en: "Pitch of the spots", ru: "Шаг точек", optional: true }),
+    pitch: quantity("p", "mm", { en: "Pitch of the spots", ru: "Шаг точек", ...SPOT_DISTANCE }),
     endDistance: quantity("e_1", "mm", {
       en: "Distance to the edge, along the force",
       ru: "Расстояние до кромки вдоль силы",
-      optional: true,
+      ...SPOT_DISTANCE,
     }),
     edgeDistance: quantity("e_2", "mm", {
       en: "Distance to the edge, across the force",
       ru: "Расстояние до кромки поперёк силы",
-      optional: true,
+      ...SPOT_DISTANCE,
     }),
   },
 );
@@ -232,6 +234,7 @@ export const fatigue = group(
       ru: "Наибольшее напряжение цикла в основном металле у шва",
       signed: true,
       optional: true,
+      plausible: [1, 1200],
       onlyWhen: FUSION,
       hint: {
         en: "Tension is positive; serviceShare does not scale it. For a butt weld it follows from the loads by default.",

@@ -117,7 +117,7 @@ export const spotRow = picture(
     sketch.dimension([-e1, -e2], [0, 0], spots.endDistance, "below");
     sketch.dimension([-e1, e2], [0, 0], spots.edgeDistance, "left");
     if (count > 1) sketch.dimension([0, 0], [p, 0], spots.pitch, "above");
-    sketch.label([last, d / 2], spots.diameter, Math.PI / 3, 40);
+    sketch.label([last, -d / 2], spots.diameter, -Math.PI / 3, 40);
     if (calc.get(shear) > 0) sketch.force([last + e1, 0], 0, shear, "pull");
   },
 );

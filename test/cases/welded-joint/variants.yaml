@@ -141,3 +141,15 @@ no-welds:
   base: lap-passes
   change: { welds: {} }
   invalid: welds
+
+strong-steel-ignores-a-given-penetration:
+  base: single-weld-hinged
+  origin: 50000/1520/0.7
+  change: { welding: { process: automatic, penetration: 1.1 }, momentX: null }
+  computed: { penetration: 0.7, weldMetalStress: 46.992 MPa }
+
+hinged-without-a-tensile-strength:
+  base: single-weld-hinged
+  origin: giving the missing tensile strength would not help
+  change: { material.tensileStrength: null }
+  checks: { fillet-fusion: out-of-range }
