@@ -18,8 +18,11 @@ export async function printRun(
   const tally = new Tally();
   for await (const design of designs) {
     tally.add(design);
+    if (design.isFault) raiseExit("fault");
     for (const { writer, file } of files) file.append(writer.design(design));
     await print(screen.design(design));
+    // A turn of the event loop, in which a signal can be handled.
+    if (files.length > 0) await new Promise(setImmediate);
   }
   const summary = tally.summary(context.shard !== undefined);
   raiseExit(summary.status);

@@ -1,6 +1,4 @@
-import os from "node:os";
 import { Listr, ListrLogger, type ListrTask, ProcessOutput } from "listr2";
-import type { Language } from "../calc/text.ts";
 import type { DesignResult, Result } from "../engine/result.ts";
 import { inert } from "../output/escape.ts";
 import { Batch, REPORTS_AT_ONCE } from "../report/batch.ts";
@@ -14,6 +12,7 @@ import type { ReportFlags } from "./commands/report.ts";
 import { tell } from "./exit.ts";
 import { checkOptionsOf } from "./gate-options.ts";
 import { printRun } from "./print.ts";
+import { stopOnSignals } from "./signals.ts";
 import { tellFailure } from "./tell.ts";
 import { watch } from "./watch.ts";
 
@@ -24,7 +23,7 @@ export async function runReport(
   isDefault: (flag: string) => boolean,
 ): Promise<void> {
   let printer: Printer | undefined;
-  stopOnSignals(() => printer?.close(), given.lang);
+  stopOnSignals(given.lang, () => printer?.close());
   const run = async (): Promise<void> => {
     const workspace = await Workspace.open(checkOptionsOf(given));
     const defaults = Object.entries(workspace.config.report).filter(([flag]) => isDefault(flag));
@@ -86,16 +85,6 @@ async function writeAll(batch: Batch): Promise<void> {
     fallbackRendererOptions: { logger: logger() },
   }).run();
   if (batch.jobs.length > 1 && jobs.length > 0) await batch.writeIndex();
-}
-
-function stopOnSignals(cleanUp: () => void, language: Language): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
-    process.once(signal, () => {
-      cleanUp();
-      tell({ en: "interrupted; every report on disk is whole", ru: "прервано; все записанные отчёты целы" }, language);
-      process.exit(128 + os.constants.signals[signal]);
-    });
-  }
 }
 
 function sourceDate(): string | undefined {

@@ -29,10 +29,12 @@ export function parseQuantity(typed: string, input: NumberInput): Figure | Refus
   const figure = number instanceof Refusal ? number : figureIn(number, wanted, typed);
   if (!(figure instanceof Unreadable)) return figure;
   const value = number instanceof Refusal ? 10 : number.value;
-  const example = exampleOf(input.unit, value);
+  // A share below one may have been meant either way.
+  const meant = input.unit === "%" && value > 0 && value < 1 ? [Number((100 * value).toPrecision(12)), value] : [value];
+  const examples = meant.map((each) => exampleOf(input.unit, each));
   return new Refusal({
-    en: `${figure.text.en}; write it like "${example}"`,
-    ru: `${figure.text.ru}; пример записи: «${example}»`,
+    en: `${figure.text.en}; write it like "${examples.join('" or "')}"`,
+    ru: `${figure.text.ru}; пример записи: «${examples.join("» или «")}»`,
   });
 }
 

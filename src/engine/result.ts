@@ -54,6 +54,8 @@ export interface DesignResult {
   /** Relative to the working folder, with forward slashes. */
   readonly file: string;
   readonly status: DesignStatus;
+  /** It is `invalid` through a fault of the tool or of a plugin, and not of its own. */
+  readonly isFault?: true;
   /** It holds the gate, but something is waived, not checked, out of range or warned of. */
   readonly hasReservations: boolean;
   readonly totals: Totals;

@@ -3,6 +3,7 @@ import type { PartSet } from "../calc/cell.ts";
 import { Group } from "../calc/inputs.ts";
 import { type Place, pathAt } from "../calc/kind.ts";
 import { Missing } from "../calc/missing.ts";
+import { inEachLanguage, type Text } from "../calc/text.ts";
 import type { Worksheet } from "../calc/worksheet.ts";
 import { type Component, offsetOf } from "../descriptor/descriptor.ts";
 import { howToGive } from "../descriptor/input-guide.ts";
@@ -50,17 +51,28 @@ function checkNeed(
   const { options } = place.input;
   if (component.entries.has(path)) {
     if (!onlyWhen || answer(onlyWhen, calc) !== false) return;
+    const condition = inWords(options.onlyWhen, component);
     problems.error(offsetOf(component, path), {
-      en: `${path} has no use in this design; remove it (it applies where ${options.onlyWhen})`,
-      ru: `${path} в этой конструкции не используется; удалите его (условие применения: ${options.onlyWhen})`,
+      en: `${path} has no use in this design; remove it (it applies where ${condition.en})`,
+      ru: `${path} в этой конструкции не используется; удалите его (условие применения: ${condition.ru})`,
     });
   } else if (requiredWhen && isInGivenGroup(place, component, calc.at) && answer(requiredWhen, calc)) {
-    const remedy = howToGive(place.input);
+    const [condition, remedy] = [inWords(options.requiredWhen, component), howToGive(place.input)];
     problems.error(offsetOf(component, path), {
-      en: `${path} is missing, and is required where ${options.requiredWhen}; ${remedy.en}`,
-      ru: `не задано ${path}, обязательное при условии ${options.requiredWhen}; ${remedy.ru}`,
+      en: `${path} is missing, and is required where ${condition.en}; ${remedy.en}`,
+      ru: `не задано ${path}, обязательное при условии ${condition.ru}; ${remedy.ru}`,
     });
   }
+}
+
+/** A designer knows the names of inputs, but not those of the facts that follow from them. */
+function inWords(condition: string | undefined, { method }: Component): Text {
+  return inEachLanguage((language) =>
+    (condition ?? "").replace(/(?<![.'\w])\w+/g, (name) => {
+      const [value] = method.kind.valuesById.get(name) ?? [];
+      return value && !value.unit ? `[${value.options[language]}]` : name;
+    }),
+  );
 }
 
 /** An optional group that is left out asks for nothing. */

@@ -1,3 +1,4 @@
+import type { Language } from "../calc/text.ts";
 import { Refusal } from "../descriptor/problems.ts";
 import { checkDesign, unreadDesign } from "../engine/check-design.ts";
 import { DesignLoader, type FileSource } from "../engine/loader.ts";
@@ -41,7 +42,9 @@ export async function startRun(workspace: Workspace, paths: readonly string[], o
   async function* designs(): AsyncGenerator<DesignResult> {
     yield* config.faults;
     yield* found.misses.map(({ path, text }) => unreadDesign(path, text[settings.language]));
-    yield* checkEach(files, new DiskFiles(cwd, found.folders), settings, config.policy);
+    yield* checkEach(files, new DiskFiles(cwd, found.folders), settings, config.policy, (file, error) =>
+      process.env.NORMCHECK_DEBUG ? rethrow(file, error) : faultedDesign(file, error, settings.language),
+    );
   }
   return { context: { ...context, shard }, designs: designs() };
 }
@@ -51,17 +54,29 @@ export async function* checkEach(
   source: FileSource,
   settings: Settings,
   policy: Policy = plainPolicy(builtInCatalog),
+  onFault: (file: string, error: unknown) => DesignResult = rethrow,
 ): AsyncGenerator<DesignResult> {
   const loader = new DesignLoader(source, policy);
-  for (const file of files) {
-    const design = await loader.load(file);
-    if (design instanceof Refusal) {
-      yield unreadDesign(file, design.text[settings.language]);
-      continue;
-    }
-    const result = checkDesign(design, settings);
-    yield settings.suggest
-      ? (await import("../explore/suggest.ts")).withSuggestions(result, design, settings.language)
-      : result;
-  }
+  for (const file of files) yield await checkFile(file, loader, settings).catch((error) => onFault(file, error));
+}
+
+async function checkFile(file: string, loader: DesignLoader, settings: Settings): Promise<DesignResult> {
+  const design = await loader.load(file);
+  if (design instanceof Refusal) return unreadDesign(file, design.text[settings.language]);
+  const result = checkDesign(design, settings);
+  if (!settings.suggest) return result;
+  return (await import("../explore/suggest.ts")).withSuggestions(result, design, settings.language);
+}
+
+function rethrow(_file: string, error: unknown): never {
+  throw error;
+}
+
+/** A fault in a kind's code costs one design its verdict, and not the whole run. */
+function faultedDesign(file: string, error: unknown, language: Language): DesignResult {
+  const message = {
+    en: `the calculation broke down (${error}); this is a fault of the tool, not of your design; NORMCHECK_DEBUG=1 shows where`,
+    ru: `сбой расчёта (${error}); это ошибка программы, а не конструкции; NORMCHECK_DEBUG=1 покажет место`,
+  };
+  return { ...unreadDesign(file, message[language]), isFault: true };
 }

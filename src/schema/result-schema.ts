@@ -90,7 +90,7 @@ const DESIGN = object(
     diagnostics: listOf(object({ severity: SEVERITY, message: STRING, ...POSITION })),
     components: listOf(COMPONENT),
   },
-  { project: { type: "object", additionalProperties: STRING } },
+  { isFault: { const: true }, project: { type: "object", additionalProperties: STRING } },
 );
 
 export const resultSchema: JsonSchema = {

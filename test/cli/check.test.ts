@@ -1,5 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 import { CLI, DRUM, folderWith, normcheck } from "../support/command.ts";
 
@@ -57,4 +58,17 @@ it.skipIf(!existsSync("/dev/full"))("tells a full disk from a closed pipe", () =
     });
   expect(run("> /dev/full")).toMatchObject({ status: 3, stderr: expect.stringContaining("could not be written") });
   expect(run("| true")).toMatchObject({ status: 1, stderr: "" });
+});
+
+it("leaves an earlier output whole, and no draft, when it is interrupted", async () => {
+  const designs = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`in/${index}.yaml`, WITHOUT_RING]));
+  const cwd = folderWith({ ...designs, "out/result.json": "earlier" });
+  // Its output is more than a pipe holds and is left unread, so it cannot finish before the signal comes.
+  const child = spawn(process.execPath, [CLI, "check", "in", "--verbose", "--output", "json=out/result.json"], { cwd });
+  await once(child.stdout, "readable");
+  child.kill("SIGINT");
+  child.stdout.resume();
+  expect(await once(child, "exit")).toEqual([130, null]);
+  expect(readdirSync(`${cwd}/out`)).toEqual(["result.json"]);
+  expect(readFileSync(`${cwd}/out/result.json`, "utf8")).toBe("earlier");
 });

@@ -49,7 +49,7 @@ describe("figures", () => {
   // biome-ignore format: a table
   it.each([
     ["1,500 mm", "mm", 'write "1.500 mm" or "1500 mm"'], ["1,500.5 mm", "mm", "more than one separator"],
-    ["2,1·105 MPa", "MPa", "power of ten"], ["24", "mm", 'write it like "24 mm"'], ["5", "%", '"5 %"'],
+    ["2,1·105 MPa", "MPa", "power of ten"], ["24", "mm", 'write it like "24 mm"'], ["5", "%", '"5 %"'], ["0.95", "%", '"95 %" or "0.95 %"'],
     ["24 25 mm", "mm", "unknown unit"], ["2 1/2 in", "mm", "unknown unit"], ["20-25 mm", "mm", "unknown unit"],
     ["5 mN", "N", "milli- and mega-"], ["5 mn", "N", "milli- and mega-"], ["1.6 mPa", "MPa", "milli- and mega-"],
     ["6500 kg", "N", '"6500 kgf"'], ["6500 кг", "N", '"6500 кгс"'], ["16 kg/cm2", "MPa", '"16 kgf/cm2"'],

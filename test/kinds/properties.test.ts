@@ -90,7 +90,7 @@ describe.each(KINDS)("%s", async (name) => {
     await fc.assert(property, SEARCH);
   });
 
-  it("survives the loss of any input", async () => {
+  it("survives the loss of any input, and any group left empty", async () => {
     const tried = new Set();
     for (const component of components) {
       for (const { path, input } of givenInputs(kind.root, component)) {
@@ -99,6 +99,8 @@ describe.each(KINDS)("%s", async (name) => {
         const design = await check(changed(component, { [path]: null }), { trace: true });
         expect(nonFiniteNumbers(design), path).toEqual([]);
         if (input.isRequired) expect(design.status, path).toBe("invalid");
+        if (!input.fields) continue;
+        expect(nonFiniteNumbers(await check(changed(component, { [path]: {} }))), path).toEqual([]);
       }
     }
   });

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { stringify } from "yaml";
@@ -107,6 +107,21 @@ describe("a plugin", () => {
   it("gives init its example", async () => {
     const { stdout } = normcheck("examples/company", "init", "clevis-pin");
     expect((await check({ text: stdout }, { cwd: "examples/company" })).totals.pass).toBe(2);
+  });
+
+  it("costs only its own design a verdict when it throws", () => {
+    const example = (file) => readFileSync(`examples/company/${file}`, "utf8");
+    const cwd = folderUnder(
+      { plugins: ["plugins/pin.mjs"] },
+      {
+        "plugins/pin.mjs": example("plugins/clevis-pin.mjs").replace("formula`2 *", "() => null.lost`2 *"),
+        "plugins/clevis-pin.rules.yaml": example("plugins/clevis-pin.rules.yaml"),
+        "designs/anchor-pin.yaml": example("designs/anchor-pin.yaml"),
+      },
+    );
+    const { status, stdout } = normcheck(cwd, "check", "--format", "json");
+    expect(status).toBe(3);
+    expect(JSON.parse(stdout).designs).toMatchObject([{ status: "invalid", isFault: true }, { status: "fail" }]);
   });
 
   it("runs only when the config names it", () => {

@@ -10,6 +10,8 @@ export function addCheck(program: Command): void {
     .addHelpText("after", "\nExample:\n  normcheck check designs/ --suggest --output sarif=normcheck.sarif")
     .action(async (paths: string[], flags: GateFlags) => {
       const options = checkOptionsOf(flags);
+      // With no file to look after, Ctrl-C is best left to act at once.
+      if (flags.output) (await import("../signals.ts")).stopOnSignals(flags.lang);
       const run = async (): Promise<void> =>
         printRun(await startRun(await Workspace.open(options), paths, options), flags);
       await (flags.watch ? (await import("../watch.ts")).watch(paths, options, run) : run());

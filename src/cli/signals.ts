@@ -1,0 +1,14 @@
+import { constants } from "node:os";
+import type { Language } from "../calc/text.ts";
+import { tell } from "./exit.ts";
+
+/** Ends through `process.exit`, so that drafts are discarded. A handler runs only between two designs. */
+export function stopOnSignals(language: Language, cleanUp?: () => void): void {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"] as const) {
+    process.once(signal, () => {
+      cleanUp?.();
+      tell({ en: "interrupted; every report on disk is whole", ru: "прервано; все записанные отчёты целы" }, language);
+      process.exit(128 + constants.signals[signal]);
+    });
+  }
+}
