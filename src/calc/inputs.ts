@@ -10,6 +10,8 @@ export interface Need extends Text {
   readonly requiredWhen?: string;
   /** An error where this does not hold, so that no input is silently ignored. */
   readonly onlyWhen?: string;
+  /** A breach of `onlyWhen` is only a warning: the figure may be true of the part, though the method has no use for it. */
+  readonly tolerated?: boolean;
   /** It stands in for a size that the design states elsewhere, so no suggestion adds it: that would mend only the paper. */
   readonly standsIn?: boolean;
   /** A further sentence for the reference page and the editor. */

@@ -52,7 +52,7 @@ function checkNeed(
   if (component.entries.has(path)) {
     if (!onlyWhen || answer(onlyWhen, calc) !== false) return;
     const condition = inWords(options.onlyWhen, component);
-    problems.error(offsetOf(component, path), {
+    problems[options.tolerated ? "warn" : "error"](offsetOf(component, path), {
       en: `${path} has no use in this design; remove it (it applies where ${condition.en})`,
       ru: `${path} в этой конструкции не используется; удалите его (условие применения: ${condition.ru})`,
     });
