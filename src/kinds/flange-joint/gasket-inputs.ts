@@ -1,7 +1,7 @@
 import { choice, group, quantity } from "../../calc/index.ts";
 
 const UNLISTED = "material in ['other-soft', 'other-metal']";
-const SOFT_ONLY = { requiredWhen: "material == 'other-soft'", onlyWhen: "material != 'other-metal'" };
+const SOFT_ONLY = { requiredWhen: "material == 'other-soft'", onlyWhen: "material != 'other-metal'", tolerated: true };
 const hint = { en: "By default, from table П8.", ru: "По умолчанию — по табл. П8." };
 
 export const gasket = group(

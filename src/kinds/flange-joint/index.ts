@@ -33,7 +33,13 @@ export const kind = defineKind({
   chapters: [
     { en: "Temperatures and geometry", ru: "Температуры и геометрия", values: [geometry] },
     { en: "Choice and proportions", ru: "Выбор конструкции и размеров", values: [proportions] },
-    { en: "Materials", ru: "Материалы", values: [flangeSteel, ringSteel, boltSteel], when: limits.shapeCovered },
+    {
+      en: "Materials",
+      ru: "Материалы",
+      values: [flangeSteel, ringSteel, boltSteel],
+      when: limits.shapeCovered,
+      limit: limits.beyondTheTables,
+    },
     { en: "Limits of the method", ru: "Условия применимости расчёта", values: [limits] },
     { en: "Factors and arms", ru: "Коэффициенты и плечи", values: [factors], when },
     { en: "Compliance of the joint", ru: "Податливость соединения", values: [gasket, stiffness], when },

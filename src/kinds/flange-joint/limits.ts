@@ -91,18 +91,28 @@ const PROPERTIES = [flangeSteel, ringSteel, boltSteel].flatMap(({ allowable, mod
   expansion,
 ]);
 
+/** The properties stand behind the limit below, so it asks copies of them that belong to no chapter. */
+const PROBES = PROPERTIES.map(({ symbol, unit = "1", options, definition }) =>
+  value(symbol, unit, options, definition),
+);
+
+export function beyondTheTables(calc: Calc): Text | undefined {
+  const lacking = PROBES.filter((probe) => !calc.inRange(probe)).map(({ options }) => options);
+  if (lacking.length === 0) return undefined;
+  return {
+    en: `the tables end below the part's temperature, so give in its material: ${lacking.map(({ en }) => en.toLowerCase()).join(", ")}`,
+    ru: `температура детали выше табличных; задайте в её материале: ${lacking.map(({ ru }) => ru.toLowerCase()).join(", ")}`,
+  };
+}
+
 export const designCovered = fact<boolean>(
   {
     en: "The method covers this shape and these temperatures",
     ru: "Размеры и температуры в пределах применимости расчёта",
   },
   (calc) => {
-    const isCovered = calc.get(shapeCovered);
-    const lacking = PROPERTIES.filter((property) => !calc.inRange(property)).map(({ options }) => options);
-    if (lacking.length === 0) return isCovered;
-    return outOfRange({
-      en: `the tables end below the part's temperature, so give in its material: ${lacking.map(({ en }) => en.toLowerCase()).join(", ")}`,
-      ru: `температура детали выше табличных; задайте в её материале: ${lacking.map(({ ru }) => ru.toLowerCase()).join(", ")}`,
-    });
+    // Asking for a property that is out of range makes this fact so too, for the same reason.
+    for (const property of PROPERTIES) calc.has(property);
+    return calc.get(shapeCovered);
   },
 );

@@ -26,6 +26,7 @@ hub-too-steep:
 hotter-than-the-tables:
   base: weld-neck-passes
   change: { temperature: 405 degC }
+  computed: { flangeTemperature: 405 degC, flangeAllowable20: null, boltAllowable: null }
   checks: { method-limits: out-of-range, "bolt-assembly[design]": out-of-range, type-temperature: fail }
 
 hot-with-own-properties:
@@ -177,12 +178,6 @@ area-of-all-bolts:
   base: flat-low-pressure
   change: { bolts.rootArea: 315 mm2 }
   invalid: give the area of one bolt
-
-metal-gasket-with-an-allowable:
-  base: flat-low-pressure
-  change:
-    { gasket.material: other-metal, gasket.factor: 4, gasket.seatingStress: 60 MPa, gasket.allowableStress: 200 MPa }
-  invalid: gasket.allowableStress
 
 loose-pneumatic-test:
   base: loose-passes
