@@ -1,4 +1,4 @@
-import { formula, value } from "../../calc/index.ts";
+import { constant, formula, noted, value } from "../../calc/index.ts";
 import { allowableBending } from "./allowables.ts";
 import { drive, handle, inputs } from "./inputs.ts";
 import { lead, leadAngle, meanDiameter } from "./thread.ts";
@@ -38,9 +38,14 @@ export const slidingSpeed = value(
   formula`pi * ${meanDiameter} * ${n} / cos(${leadAngle})`,
 );
 
+/** The power is found before there is a drive too, so that a motor can be chosen by it. */
+const ηр = value("η_р", "1", { en: "Efficiency of the reducer", ru: "КПД редуктора" }, (calc) =>
+  calc.has(drive) ? drive.efficiency : noted("default", undefined, constant(1)),
+);
+
 export const requiredPower = value(
   "N",
   "kW",
   { en: "Required power", ru: "Требуемая мощность", ref: "(9.30)", mark: "restored" },
-  formula`${Q} * ${travelSpeed} / (${efficiency} * ${drive.efficiency})`,
+  formula`${Q} * ${travelSpeed} / (${efficiency} * ${ηр})`,
 );

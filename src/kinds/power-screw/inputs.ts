@@ -41,6 +41,7 @@ export const thrust = group(
       plausible: [0.5, 200],
       default: 15,
       onlyWhen: "type == 'ring'",
+      tolerated: true,
     }),
   },
 );
@@ -170,6 +171,7 @@ export const inputs = {
   speed: quantity("n", "rpm", {
     en: "Speed of the screw or the nut",
     ru: "Частота вращения винта или гайки",
+    plausible: [0.01, 1e4],
     requiredWhen: "given(drive)",
   }),
   thread,

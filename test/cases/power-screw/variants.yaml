@@ -181,7 +181,8 @@ base-all-bore:
   change: { base.innerDiameter: 160 mm }
   invalid: make the base's bore smaller
 
-pressure-on-a-bearing:
+power-before-a-drive-is-chosen:
   base: hardened-lead-screw
-  change: { thrust.allowablePressure: 20 MPa }
-  invalid: thrust.allowablePressure
+  change: { drive: null }
+  computed: { requiredPower: 13.8906 kW }
+  checks: { drive-power: not-applicable }
