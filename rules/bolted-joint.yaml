@@ -202,6 +202,12 @@ constraints:
     message:
       en: "a waist is no thicker than the thread; give at most {diameter}"
       ru: "уменьшенный стержень не толще резьбы; задайте не более {diameter}"
+  - when: designLoad > 0 N
+    require: pi * bolts.shankDiameter^2 / 4 >= rootArea
+    blame: bolts.shankDiameter
+    message:
+      en: "the shank is thinner than the section on which tension is judged, {rootArea}; check it, or give it as bolts.waistDiameter too"
+      ru: "стержень тоньше сечения, по которому проверяется растяжение ({rootArea}); проверьте диаметр или задайте его и в bolts.waistDiameter"
   - when: given(bolts.circleDiameter)
     require: boltCount >= 2
     blame: bolts.circleDiameter

@@ -79,6 +79,7 @@ export const bolts = group(
       ru: "Диаметр стержня в отверстии",
       requiredWhen: "fit == 'fitted'",
       onlyWhen: "fit == 'fitted'",
+      tolerated: true,
       plausible: [1, 250],
     }),
     length: quantity("l", "mm", { en: "Bolt length", ru: "Длина болта", plausible: [2, 5000], optional: true }),

@@ -12,8 +12,8 @@ export const pattern = parts(
     hint: { en: "Every bolt, in the plane of the joint.", ru: "Все болты, в плоскости стыка." },
   },
   {
-    x: quantity("x", "mm", { en: "Position along x", ru: "Координата x", signed: true }),
-    y: quantity("y", "mm", { en: "Position along y", ru: "Координата y", signed: true }),
+    x: quantity("x", "mm", { en: "Position along x", ru: "Координата x", signed: true, plausible: [0, 5e4] }),
+    y: quantity("y", "mm", { en: "Position along y", ru: "Координата y", signed: true, plausible: [0, 5e4] }),
   },
 );
 

@@ -246,7 +246,13 @@ cover-in-single-shear:
   change: { joint.planes: 1 }
   invalid: only a joint in double shear has covers
 
-shank-in-a-clearance-hole:
-  base: friction-lap
-  change: { bolts.shankDiameter: 21 mm }
-  invalid: bolts.shankDiameter
+pulled-shank-thinner-than-the-root:
+  base: fitted-double-shear
+  change: { bolts.shankDiameter: 8 mm, shear: 2 kN, axialForce: 4 kN }
+  invalid: the shank is thinner than the section on which tension is judged
+
+thin-shank-given-as-a-waist:
+  base: fitted-double-shear
+  change: { bolts.shankDiameter: 8 mm, bolts.waistDiameter: 8 mm, shear: 2 kN, axialForce: 4 kN }
+  computed: { rootArea: 50.2655 mm2, tensileStress: 89.5247 MPa, allowableStress: 69 MPa }
+  checks: { tension: fail, shear: pass }
