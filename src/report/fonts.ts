@@ -8,8 +8,8 @@ const { resolve } = createRequire(import.meta.filename);
 const SCRIPTS = ["latin", "latin-ext", "greek", "cyrillic"] as const;
 const RANGES: Record<(typeof SCRIPTS)[number], string> = JSON.parse(read("stix-two-text/unicode.json").toString());
 const FEATURES = ["kern", "mark", "ccmp", "locl", "tnum", "lnum"];
-/** With all of ASCII, reports can share their subsets. List markers and roots are drawn though no markup spells them. */
-const ALWAYS = `${String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index))}–—·•√`;
+/** What most reports use, so that they can share their subsets; and markers and roots, which no markup spells. */
+const ALWAYS = `${span(" ", "~")}${span("А", "я")}${span("α", "ω")}${span("⁴", "⁹")}ёΔΘΣϑ\u00a0\u2002\u0304§«°±²³µ·¹»×–—’•…′″⁻₀₁₂№→∈−√≤≥⋅⌈⌉⌊⌋✓✗`;
 const ASCII = /\p{ASCII}+/gu;
 
 const subsets = new Map<string, Promise<string>>();
@@ -36,6 +36,11 @@ export async function fontFaces(text: string, styles: readonly Style[]): Promise
   return [...(await Promise.all(faces)), `@font-face{font-family:"Report Math";src:${maths}}`].join("\n");
 }
 
+function span(first: string, last: string): string {
+  const [start, end] = [first.charCodeAt(0), last.charCodeAt(0)];
+  return String.fromCharCode(...Array.from({ length: end - start + 1 }, (_, index) => start + index));
+}
+
 function read(file: string): Buffer {
   return readFileSync(resolve(`@fontsource/${file}`));
 }
@@ -51,7 +56,6 @@ function covers(ranges: string, character: string): boolean {
   });
 }
 
-/** The reports of one run mostly need the same characters. */
 function subset(file: string, characters: string): Promise<string> {
   if (subsets.size > MOST_SUBSETS) subsets.clear();
   const source =
