@@ -40,11 +40,11 @@ async function frames(view: DocumentView, words: Words, theme: Theme): Promise<s
   const sizes = {
     title: fitted(title, 46, 700, 190),
     document: fitted(project.document, 60, 1100, 150),
-    revision: fitted(project.revision, 31, 70, 50),
+    revision: fitted(project.revision, 31, 70, 44),
     organization: fitted(project.organization, 38, 500, 150),
-    author: fitted(project.author, 31, 230, 50),
-    checker: fitted(project.checker, 31, 230, 50),
-    approver: fitted(project.approver, 31, 230, 50),
+    author: fitted(project.author, 31, 230, 44),
+    checker: fitted(project.checker, 31, 230, 44),
+    approver: fitted(project.approver, 31, 230, 44),
   };
   const picture = (isFirst: boolean): string => {
     const svg = theme.render("eskd-frame", { ...view, fonts, sizes, isFirst }, { words, logo: theme.logo });

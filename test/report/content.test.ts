@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { calculate } from "../../src/calc/expression/calculate.ts";
@@ -10,9 +10,8 @@ import { Sheet } from "../../src/report/view/sheet.ts";
 import { builtInCatalog } from "../../src/run/workspace.ts";
 import { DRUM } from "../support/command.ts";
 import { changed, checkTexts, descriptorOf } from "../support/designs.ts";
-import { htmlOf, RINGLESS, waivedUntil, wordsOf } from "../support/reports.ts";
+import { fixture, htmlOf, RINGLESS, waivedUntil, wordsOf } from "../support/reports.ts";
 
-const fixture = (name: string) => readFileSync(`fixtures/${name}`, "utf8");
 const wordsFor = async (descriptor: string, options = {}) => wordsOf(await htmlOf(descriptor, options));
 const drum = parse(DRUM).components["main-drum"];
 

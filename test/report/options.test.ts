@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { verifyReport } from "../../src/report/verify.ts";
 import { DRUM, folderWith } from "../support/command.ts";
-import { htmlOf, RINGLESS, run, waivedUntil, wordsOf } from "../support/reports.ts";
+import { fixture, htmlOf, RINGLESS, run, waivedUntil, wordsOf } from "../support/reports.ts";
 
 const reader = (folder: string) => (name: string) => readFileSync(join(folder, name), "utf8");
 
@@ -82,6 +82,14 @@ describe("--templates", () => {
   ])("refuses %j", async (files, told) => {
     await expect(htmlOf(DRUM, { templates: folderWith(files) })).rejects.toThrow(told);
   });
+});
+
+test("the index names a machine's governing component, and a load case in the report's language", async () => {
+  const folder = folderWith({ "a.yaml": fixture("flange-joint.yaml"), "b.yaml": fixture("shaft-with-key.yaml") });
+  await run(folder, ["report", "--no-pdf", "--lang", "ru"]);
+  expect(wordsOf(reader(folder)("reports/index.html"))).toMatch(
+    /— расчётные нагрузки .*Key under the gear wheel: Смятие/,
+  );
 });
 
 test("--units kgf shows the figures that the source prints, and leaves the JSON as it is", async () => {

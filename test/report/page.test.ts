@@ -1,11 +1,10 @@
-import { readFileSync } from "node:fs";
 import axe from "axe-core";
 import type { Page } from "puppeteer-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { BrowserProcess } from "../../src/report/browser/launch.ts";
 import { changed, descriptorOf } from "../support/designs.ts";
-import { htmlOf, RINGLESS } from "../support/reports.ts";
+import { fixture, htmlOf, RINGLESS } from "../support/reports.ts";
 
 const HOSTILE = `</style></script></svg></math>"'><img src=x onerror=alert(1)><x-hostile>{{title}}`;
 
@@ -13,7 +12,7 @@ const HOSTILE = `</style></script></svg></math>"'><img src=x onerror=alert(1)><x
 const TEXT_WIDTH = 650;
 
 const drum = parse(RINGLESS).components["main-drum"];
-const shaft = parse(readFileSync("fixtures/shaft.yaml", "utf8")).components["output-shaft"];
+const shaft = parse(fixture("shaft.yaml")).components["output-shaft"];
 const waiver = { rule: "rope-drum/shell-buckling", reason: "Ring ordered", approvedBy: "Ivanova" };
 const MACHINE = descriptorOf({
   drum,
@@ -97,10 +96,9 @@ describe("a machine's page", () => {
 });
 
 test("the longest formulas break, and nothing is wider than the paper", async () => {
-  const flange = readFileSync("fixtures/flange-joint.yaml", "utf8");
   await page.emulateMediaType("print");
   await page.setViewport({ width: TEXT_WIDTH, height: 1000 });
-  await page.setContent(await htmlOf(flange, { language: "ru", units: "kgf" }));
+  await page.setContent(await htmlOf(fixture("flange-joint.yaml"), { language: "ru", units: "kgf" }));
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(TEXT_WIDTH);
 });
 

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PDFDocument } from "@cantoo/pdf-lib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { check, renderPdf } from "../../src/index.ts";
 import { verifyReport } from "../../src/report/verify.ts";
 import { DRUM, folderWith } from "../support/command.ts";
 import { openPdf, RINGLESS, run, wordsOf } from "../support/reports.ts";
@@ -92,6 +93,12 @@ describe("the PDF", () => {
       expect(sheet).not.toContain("Разраб.");
     }
   });
+});
+
+test("the library prints the same report", async () => {
+  const { designs } = await check({ text: DRUM }, { trace: true, config: false });
+  const { pages } = await openPdf(await renderPdf(designs[0], { sandbox: false, units: "kgf" }));
+  expect(pages[0]).toMatch(/Passes.*≤ 11\.5 kgf\/mm²/);
 });
 
 test("no id or title leads out of --out, and several designs get an index", () => {

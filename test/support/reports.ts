@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { extractText, getDocumentProxy } from "unpdf";
 import { renderHtml } from "../../src/report/index.ts";
@@ -8,6 +9,10 @@ import { checkTexts } from "./designs.ts";
 
 /** Example 1 of РТМ 24.090.21-76 as it is first tried: its shell buckles. */
 export const RINGLESS = DRUM.replace(/ {4}rings:.*\n(?: {6}.*\n)+/, "");
+
+export function fixture(name: string) {
+  return readFileSync(`fixtures/${name}`, "utf8");
+}
 
 export function waivedUntil(day: string) {
   const waiver = `{ rule: rope-drum/shell-buckling, reason: Ring ordered, approvedBy: Ivanova, expires: ${day} }`;

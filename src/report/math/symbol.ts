@@ -2,7 +2,8 @@ import { type Markup, markup } from "../markup.ts";
 
 /** A script runs to the next script, bracket, sign or space. */
 const SCRIPTED = /((?:[_^][^_^\][()/|·\s]+)+)/u;
-const LETTERS = /([A-Za-zА-яЁёα-ω]+)/u;
+const LETTERS = /([A-Za-zА-яЁёα-ω]\u0304|[A-Za-zА-яЁёα-ω]+(?!\u0304))/u;
+const MACRON = "\u0304";
 
 /** `[σ_F]_1^20` as HTML, which serves in a formula and in a table alike. */
 export function symbolMarkup(symbol: string): Markup {
@@ -15,7 +16,12 @@ export function symbolWidth(symbol: string): number {
 }
 
 function letters(text: string): Markup {
-  return markup`${text.split(LETTERS).map((piece, index) => (index % 2 ? markup`<i>${piece}</i>` : piece))}`;
+  return markup`${text.split(LETTERS).map((piece, index) => (index % 2 ? italic(piece) : piece))}`;
+}
+
+/** The fonts cannot set a combining bar over a Greek letter. */
+function italic(text: string): Markup {
+  return text.endsWith(MACRON) ? markup`<i class="barred">${text.slice(0, -1)}</i>` : markup`<i>${text}</i>`;
 }
 
 function scripts(text: string): Markup {

@@ -76,7 +76,7 @@ class PartTable {
       anchor: defines ? family.anchor : undefined,
     }));
     const rows = this.parts.map((part): TableRow => ({
-      head: { content: sheet.partLabel(this.set, part), style: "text" },
+      head: { content: sheet.partLabel(this.set, part), style: part === this.shaded ? "governing" : "text" },
       cells: families.map((family) => this.cell(family, part)),
     }));
     const legend = families
