@@ -29,7 +29,12 @@ describe.each(readdirSync("fixtures").filter((name) => name.endsWith(".yaml")))(
     expect([...html.matchAll(/ href="#([^"]*)"/g)].map(([, id]) => id).filter((id) => !known.has(id))).toEqual([]);
 
     const prose = wordsOf(html.replace(/<(code|math|sub|sup|i)\b.*?<\/\1>|<td class="hash">.*?<\/td>/gs, " "));
-    const names = JSON.stringify([design.file, builtInCatalog.names, design.sources.map(({ text }) => parse(text))]);
+    const names = JSON.stringify([
+      design.file,
+      builtInCatalog.names,
+      design.components.map(({ trace }) => trace.order.inputs),
+      design.sources.map(({ text }) => parse(text)),
+    ]);
     const latin = new Set(prose.match(/(?<![\w-])[A-Za-z][a-z]{3,}(?![\w-])/g));
     expect([...latin].filter((word) => !INTERNATIONAL.test(word) && !names.includes(word))).toEqual([]);
 

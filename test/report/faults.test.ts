@@ -67,6 +67,7 @@ describe.skipIf(process.platform === "win32")("a faulty browser leaves no proces
   test.each([
     ["dies at start", [], "did not start"],
     ["hangs at start", ["--timeout", "1"], "did not answer within 1 s"],
+    ["is too old", [], "needs version 131 or later"],
     ["dies in printing", [], "stopped while printing"],
   ])("when it %s", async (fault, flags, told) => {
     const { folder, ended } = await startWith(fault, ...flags);

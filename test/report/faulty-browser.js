@@ -1,4 +1,4 @@
-// Stands in for the browser. It passes everything on to the real one until it is asked to print, then dies or hangs.
+// Stands in for the browser. It passes everything on to the real one, until it shows the fault that it is given.
 import { spawn } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { Socket } from "node:net";
@@ -13,9 +13,12 @@ function fail() {
 
 if (FAULT.endsWith("at start")) fail();
 else {
-  const { stdio } = spawn(REAL_BROWSER, process.argv.slice(2), {
+  const real = spawn(REAL_BROWSER, process.argv.slice(2), {
     stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"],
   });
-  new Socket({ fd: 3 }).on("data", (data) => (data.includes("Page.printToPDF") ? fail() : stdio[3].write(data)));
-  stdio[4].pipe(new Socket({ fd: 4 }));
+  real.on("exit", () => process.exit());
+  new Socket({ fd: 3 }).on("data", (data) => (data.includes("Page.printToPDF") ? fail() : real.stdio[3].write(data)));
+  const answers = new Socket({ fd: 4, readable: false });
+  const aged = (data) => Buffer.from(data.toString("latin1").replace(/Chrome\/\d+/g, "Chrome/109"), "latin1");
+  real.stdio[4].on("data", (data) => answers.write(FAULT === "is too old" ? aged(data) : data));
 }

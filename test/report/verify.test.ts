@@ -121,8 +121,8 @@ waivers:
   test("never has its plugin run, unless the verifier's own config names it", async () => {
     const cwd = folderWith({});
     cpSync("examples/company", cwd, { recursive: true });
-    const plugin = join(cwd, "plugins/clevis-pin.js");
-    writeFileSync(plugin, `${readFileSync(plugin)}\n(await import("node:fs")).writeFileSync("ran", "");\n`);
+    const plugin = join(cwd, "plugins/clevis-pin.mjs");
+    writeFileSync(plugin, `${readFileSync(plugin)}\nimport * as fs from "node:fs";\nfs.writeFileSync("ran", "");\n`);
     expect((await run(cwd, ["report", "--no-pdf"])).status).toBe(0);
     rmSync(join(cwd, "ran"));
     const [ofPlugin, ofBuiltIn] = await Promise.all(

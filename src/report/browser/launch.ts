@@ -15,6 +15,10 @@ const FLAGS = [
   "--host-resolver-rules=MAP * ~NOTFOUND",
 ];
 
+const LEAST_VERSION = 131;
+
+class TooOld extends ReportFailure {}
+
 /** A browser with a profile of its own. Closing it kills it, whatever state it is in, and leaves nothing behind. */
 export class BrowserProcess {
   readonly ready: Promise<Browser>;
@@ -61,8 +65,9 @@ export class BrowserProcess {
       try {
         return await this.launch(executable);
       } catch (error) {
-        if (error instanceof ReportFailure || this.stop.signal.aborted) throw error;
-        failure = cannotStart(executable, error, this.hasSandbox);
+        if (error instanceof TooOld) failure = error;
+        else if (error instanceof ReportFailure || this.stop.signal.aborted) throw error;
+        else failure = cannotStart(executable, error, this.hasSandbox);
       }
     }
     throw failure;
@@ -92,8 +97,19 @@ export class BrowserProcess {
       protocolTimeout: 0,
       waitForInitialPage: false,
     });
-    return this.inTime(launching);
+    return this.inTime(launching.then(ifRecent));
   }
+}
+
+/** An older one would silently print no page numbers and no frame. */
+async function ifRecent(browser: Browser): Promise<Browser> {
+  const version = await browser.version();
+  if (Number(/\/(\d+)/.exec(version)?.[1]) >= LEAST_VERSION) return browser;
+  await browser.close();
+  throw new TooOld("fault", {
+    en: `the browser is ${version}, and printing needs version ${LEAST_VERSION} or later; update it, name another with --browser, or pass --no-pdf`,
+    ru: `браузер ${version} устарел: для печати нужна версия не ниже ${LEAST_VERSION}; обновите его, укажите другой в --browser либо добавьте --no-pdf`,
+  });
 }
 
 function cannotStart({ path: file }: Executable, error: unknown, hasSandbox: boolean): ReportFailure {

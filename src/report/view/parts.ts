@@ -63,9 +63,8 @@ export class PartChoice {
   /** The label of the part that a check is about. */
   labelOf({ at }: Check): string | undefined {
     if (at === undefined) return undefined;
-    const cases = Object.keys(this.sheet.trace.labels).find((key) => key.endsWith(`[${at}]`));
-    const set = [...this.sets].find(([, { names }]) => names.includes(at));
-    return set ? this.sheet.partLabel(set[0], at) : (this.sheet.label(cases ?? "") ?? at);
+    const [set] = [...this.sets].find(([, { names }]) => names.includes(at)) ?? [];
+    return this.sheet.partLabel(set, at);
   }
 
   worked({ head, members }: Family, rules: readonly RuleChecks[]): readonly number[] {

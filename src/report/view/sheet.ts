@@ -32,6 +32,7 @@ export class Sheet {
   readonly mainSource: string;
   /** Those that the report shows: not what only a constraint or a guard that did not decide has read. */
   readonly families: readonly Family[];
+  private readonly designersNames: ReadonlySet<string | undefined>;
   private readonly byStep = new Map<number, Family>();
 
   constructor(
@@ -42,6 +43,7 @@ export class Sheet {
     this.anchor = `c${number}`;
     this.trace = component.trace as ComponentTrace;
     this.title = component.title ?? this.trace.kindTitle;
+    this.designersNames = new Set(this.trace.steps.filter(({ input }) => input).map(({ at }) => at));
     const isIdle = (checks: readonly Check[]): number =>
       Number(checks.every(({ status }) => status === "not-applicable"));
     const byRule = [...groupBy(component.checks, ({ rule }) => rule).values()].sort((a, b) => isIdle(a) - isIdle(b));
@@ -83,9 +85,11 @@ export class Sheet {
     return members.every((index) => this.original(index) !== index);
   }
 
-  /** A fixed case by its label, a repeated part by the designer's name. */
+  /** A repeated part by the designer's name, a fixed case by its label, in whichever set it has one. */
   partLabel(set: string | undefined, part: string): string {
-    return this.label(`${set}[${part}]`) ?? part;
+    const own = this.label(`${set}[${part}]`);
+    if (own !== undefined || this.designersNames.has(part)) return own ?? part;
+    return Object.entries(this.trace.labels).find(([key]) => key.endsWith(`[${part}]`))?.[1] ?? part;
   }
 
   label(key: string): string | undefined {
