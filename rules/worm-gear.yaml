@@ -156,14 +156,8 @@ rules:
     require: diameterFactor in [6.3, 7.1, 8, 9, 10, 11.2, 12.5, 14, 16, 18, 20, 22.4, 25]
     adjust: [diameterFactor]
 
-  - name: ratio-deviation
-    title: { en: Deviation of the ratio, ru: Отклонение передаточного числа }
+  - include: shared/transmission-ratio
     source: { clause: "1.5" }
-    guards:
-      - unless: given(nominalRatio)
-        status: not-applicable
-        reason: { en: no nominal ratio is given, ru: номинальное передаточное число не задано }
-    require: ratioDeviation <= 4 %
     adjust: [wheel.teeth]
 
   - name: worm-length

@@ -1,4 +1,4 @@
-# For a belt or a chain. The kind that includes it names the clause and the input to adjust.
+# For a belt, a chain or a worm. The kind that includes it names the clause and the input to adjust.
 rules:
   - name: ratio-deviation
     title: { en: Deviation of the ratio, ru: Отклонение передаточного числа }
@@ -6,5 +6,5 @@ rules:
     guards:
       - unless: given(nominalRatio)
         status: not-applicable
-        reason: { en: no ratio is specified, ru: передаточное число не задано }
+        reason: { en: no nominal ratio is given, ru: номинальное передаточное число не задано }
     require: ratioDeviation <= 4 %

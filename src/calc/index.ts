@@ -11,6 +11,6 @@ export { type Missing, omitted, outOfRange } from "./missing.ts";
 export { alike, byCase, cases, derivedParts } from "./part-sets.ts";
 export { assume, method, noted, override } from "./recipes.ts";
 export { type Grid, grid, type Row, restored, type Table, table, unconfirmed } from "./tables.ts";
-export type { Text } from "./text.ts";
+export { joinTexts, type Text } from "./text.ts";
 export { fromBase, toBase, type Unit } from "./units.ts";
 export { fact, solution, type Value, type ValueOptions, value } from "./values.ts";

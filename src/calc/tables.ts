@@ -71,6 +71,16 @@ export class Table<C extends Columns> extends Tabulation {
     const unit = this.columns[column] as Unit | "word";
     return new Lookup(this, unit === "word" ? undefined : unit, [row], column);
   }
+
+  /** A figure as printed, with no trace, for the trials of an iteration. Nothing where the table has none. */
+  peek(column: keyof C & string, row: number): number | undefined {
+    const index = this.columnHeads.indexOf(column) + 1;
+    const figure = this.rowAxis.match(this.rowHeads, row)?.weights.reduce((total, [at, weight]) => {
+      const entry = this.rows[at]?.[index] as Entry;
+      return total + weight * Number(typeof entry === "object" ? entry?.value : entry);
+    }, 0);
+    return Number.isNaN(figure) ? undefined : figure;
+  }
 }
 
 export class Grid<T = number> extends Tabulation {

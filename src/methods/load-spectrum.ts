@@ -1,4 +1,6 @@
 import {
+  above,
+  below,
   type Calc,
   type Cell,
   constant,
@@ -101,6 +103,41 @@ export function governingPeak(peakFactor: Cell<number>): (calc: Calc) => Formula
   return (calc) => largest([peakFactor, ...calc.across(spectrum, spectrum.loadRatio)]);
 }
 
-export function revolutions({ s, w }: SpectrumStep, speed: Operand, life: Operand): Formula {
+export function isOverload(calc: Calc, { r }: SpectrumStep): boolean {
+  return above(calc.get(r), 1);
+}
+
+export function hasLighterStep(calc: Calc): boolean {
+  return stepsOf(calc).some(({ r }) => below(calc.get(r), 1));
+}
+
+export interface Running {
+  readonly speed: Cell<number>;
+  readonly life: Cell<number>;
+}
+
+function revolutionsOf({ s, w }: SpectrumStep, { speed, life }: Running): Formula {
   return formula`${speed} * ${w} * ${s} * ${life}`;
+}
+
+export function revolutions(steps: readonly SpectrumStep[], running: Running): Formula {
+  return sum(
+    steps.map((step) => revolutionsOf(step, running)),
+    "1",
+  );
+}
+
+/** The revolutions at the stated load that do the same damage as these steps. */
+export function equivalentRevolutions(steps: readonly SpectrumStep[], exponent: Operand, running: Running): Formula {
+  return sum(
+    steps.map((step) => formula`${step.r}^${exponent} * ${revolutionsOf(step, running)}`),
+    "1",
+  );
+}
+
+export function overloadRevolutions(calc: Calc, running: Running): Formula {
+  return revolutions(
+    stepsOf(calc).filter((step) => isOverload(calc, step)),
+    running,
+  );
 }

@@ -1,4 +1,5 @@
 import { formula, type Value, value } from "../../calc/index.ts";
+import { powerOf } from "../../methods/transmission.ts";
 import { bearingEfficiency, efficiency, stageEfficiency } from "./efficiency.ts";
 import { loadBasis, shafts } from "./inputs.ts";
 import { line, MOTOR, stages } from "./line.ts";
@@ -23,12 +24,7 @@ export const inputTorque = value(
   formula`${torque} / ${bearingEfficiency}`,
 );
 
-export const power = value(
-  "N",
-  "kW",
-  { en: "Power", ru: "Мощность", per: line },
-  formula`2 * pi * ${speed} * ${torque}`,
-);
+export const power = value("N", "kW", { en: "Power", ru: "Мощность", per: line }, powerOf(torque, speed));
 
 // The floor acts only where the load would stall the motor, which `motor-power` reports.
 export const peakFactor = value(

@@ -1,4 +1,5 @@
 import { type Definition, formula, override, value } from "../../calc/index.ts";
+import { torqueOf } from "../../methods/transmission.ts";
 import { efficiency } from "./efficiency.ts";
 import { MAX_RATIO, MOTOR_POWER, MOTOR_SPEED, motor, STARTING_RATIO } from "./inputs.ts";
 import { outputPower } from "./output.ts";
@@ -24,7 +25,7 @@ export const motorTorque = value(
   "T_ном",
   "N*m",
   { en: "Rated torque of the motor", ru: "Номинальный момент двигателя" },
-  formula`${motorPower} / (2 * pi * ${motorSpeed})`,
+  torqueOf(motorPower, motorSpeed),
 );
 
 export const startingTorqueRatio = value("λ_п", "1", STARTING_RATIO, rated("startingTorqueRatio"));

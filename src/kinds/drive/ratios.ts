@@ -1,4 +1,5 @@
 import { type Calc, constant, fact, formula, product, value } from "../../calc/index.ts";
+import { deviationOf } from "../../methods/transmission.ts";
 import { usualForStage } from "./efficiency.ts";
 import { RATIO, reducerRatio, shafts } from "./inputs.ts";
 import { stages } from "./line.ts";
@@ -35,7 +36,7 @@ export const ratioDeviation = value(
   "Δu",
   "%",
   { en: "Deviation of the drive's ratio", ru: "Отклонение общего передаточного числа", ref: "2.2.4" },
-  formula`abs(${totalRatio} - ${requiredRatio}) / ${requiredRatio}`,
+  deviationOf(totalRatio, requiredRatio),
 );
 
 function reducerStages(calc: Calc): string[] {
@@ -80,7 +81,7 @@ export const reducerDeviation = value(
   "Δu_ред",
   "%",
   { en: "Deviation of the reducer's ratio", ru: "Отклонение передаточного числа редуктора", ref: "1.5" },
-  formula`abs(${actualReducerRatio} - ${reducerRatio}) / ${reducerRatio}`,
+  deviationOf(actualReducerRatio, reducerRatio),
 );
 
 export const allowedReducerDeviation = value(

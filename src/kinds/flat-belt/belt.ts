@@ -13,8 +13,8 @@ import { largePulley, service, smallPulley } from "../../methods/belts/inputs.ts
 import { layoutOf } from "../../methods/belts/layout.ts";
 import { limitsOf } from "../../methods/belts/limits.ts";
 import { beltSpeed, power } from "../../methods/belts/load.ts";
-import { nearestOf } from "../../methods/belts/series.ts";
 import { MIN_CENTER_DISTANCE } from "../../methods/open-drive/terms.ts";
+import { nearestOf } from "../../methods/series.ts";
 import { belt, centerDistance, INTERLAYERS, length } from "./inputs.ts";
 import { beltingBelts, beltSpeeds, blendBelts, standardBelts } from "./tables.ts";
 

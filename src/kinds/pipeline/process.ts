@@ -1,6 +1,7 @@
 import { above, assume, formula, value } from "../../calc/index.ts";
+import { steelDensity } from "../../materials/steel.ts";
 import { nominalStressOf } from "../../materials/vessel-steel.ts";
-import { gravity, steelDensity } from "../../methods/gravity.ts";
+import { gravity } from "../../methods/gravity.ts";
 import {
   externalPressure,
   bendingMoment as M0,

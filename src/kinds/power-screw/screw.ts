@@ -1,4 +1,5 @@
-import { above, type Calc, constant, formula, override, value } from "../../calc/index.ts";
+import { above, type Calc, formula, override, value } from "../../calc/index.ts";
+import { steelModulus as E } from "../../materials/steel.ts";
 import { inputs } from "./inputs.ts";
 import { material, nut, screw } from "./screw-inputs.ts";
 import { bucklingFactors, lengthFactors } from "./tables.ts";
@@ -74,8 +75,6 @@ export const allowableLoad = value(
   },
   formula`${allowableStress} * ${bucklingFactor} * pi * ${d3}^2 / 4`,
 );
-
-const E = value("E", "MPa", { en: "Modulus of steel", ru: "Модуль упругости стали" }, constant(210000, "MPa"));
 
 export const eulerLoad = value(
   "Q_э",

@@ -61,13 +61,8 @@ function inducedFactorAt(load: Cell<number>): Definition<number> {
     if (isType(calc, "tapered-roller")) return formula`0.83 * ${taperParameter}`;
     const table = angularTable(calc);
     if (table === steepBalls) return steepBalls.lookUp("e", contactAngle);
-    const { rowAxis, rowHeads, rows } = table;
     const relativeLoad = calc.get(load) / calc.get(basicStaticRating);
-    const parameterAt = (ratio: number): number =>
-      rowAxis
-        .match(rowHeads, ratio)
-        ?.weights.reduce((total, [row, weight]) => total + weight * Number(rows[row]?.[1]), 0) ??
-      Number(rows.at(-1)?.[1]);
+    const parameterAt = (ratio: number): number => table.peek("e", ratio) ?? Number(table.rows.at(-1)?.[1]);
     // Each pass cuts the error at least in half, so these leave none.
     let e = 0.3;
     for (let pass = 0; pass < 50; pass++) e = parameterAt(e * relativeLoad);

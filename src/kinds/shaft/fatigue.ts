@@ -1,7 +1,8 @@
-import { type Calc, constant, formula, sum, value } from "../../calc/index.ts";
-import { revolutions, stepsOf } from "../../methods/load-spectrum.ts";
+import { type Calc, constant, formula, value } from "../../calc/index.ts";
+import { equivalentRevolutions, stepsOf } from "../../methods/load-spectrum.ts";
 import { bendingConcentration as KσD, torsionConcentration as KτD } from "./concentration.ts";
-import { requiredLife, reversing, speed } from "./inputs.ts";
+import { requiredLife, reversing } from "./inputs.ts";
+import { running } from "./life.ts";
 import { bendingEndurance, torsionAsymmetry, torsionEndurance } from "./material.ts";
 import { sections } from "./section-inputs.ts";
 import { bendingStress as σ, torsionStress as τ } from "./section-loads.ts";
@@ -34,11 +35,7 @@ const equivalentCycles = value(
   "N_E",
   "1",
   { en: "Equivalent number of cycles", ru: "Эквивалентное число циклов", ref: "(5.18)–(5.20)", per: sections },
-  (calc) =>
-    sum(
-      stepsOf(calc).map((step) => formula`${step.r}^${exponent} * ${revolutions(step, speed, requiredLife)}`),
-      "1",
-    ),
+  (calc) => equivalentRevolutions(stepsOf(calc), exponent, running),
 );
 
 export const lifeFactor = value(

@@ -11,6 +11,7 @@ import {
   type Text,
   value,
 } from "../../calc/index.ts";
+import { steelModulus } from "../../materials/steel.ts";
 import { type Bend, elasticLine, type Stretch } from "./elastic-line.ts";
 import { deflectionRatio } from "./inputs.ts";
 import { leftAndRightSupports, segmentsAt, span } from "./layout.ts";
@@ -31,7 +32,7 @@ export const modulus = value(
   "E",
   "MPa",
   { en: "Modulus of elasticity", ru: "Модуль упругости", internal: true },
-  constant(210_000, "MPa"),
+  steelModulus.definition,
 );
 
 export const secondMoment = value(

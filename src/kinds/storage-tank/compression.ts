@@ -1,5 +1,6 @@
 import { above, derivedParts, formula, noted, outOfRange, override, sum, type Value, value } from "../../calc/index.ts";
-import { gravity as g, steelDensity } from "../../methods/gravity.ts";
+import { steelDensity } from "../../materials/steel.ts";
+import { gravity as g } from "../../methods/gravity.ts";
 import { courses, loads, material, service, tank } from "./inputs.ts";
 import { radius as r } from "./shell.ts";
 import { courseAbove, netThickness as e, leastNetThickness as eMin, courseHeight as h } from "./stack.ts";

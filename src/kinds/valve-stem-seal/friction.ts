@@ -36,8 +36,7 @@ export function frictionAt(Re: Cell<number>): Definition<number> {
 /** `frictionAt` without a trace. A trial may overshoot the table's end on the way to a root within it. */
 function trialFriction(Re: number): number {
   if (below(Re, LAMINAR_LIMIT)) return 64 / Re;
-  const { weights = [] } = frictions.rowAxis.match(frictions.rowHeads, Math.min(Re, END_OF_TABLE)) ?? {};
-  return weights.reduce((total, [row, weight]) => total + weight * Number(frictions.rows[row]?.[1]), 0);
+  return frictions.peek("friction", Math.min(Re, END_OF_TABLE)) ?? 0;
 }
 
 /** The Reynolds number at which α = (localLoss + λ·slenderness)^(−1/2) and Re = α·idealReynolds agree. */

@@ -1,11 +1,10 @@
-import { constant, formula, value } from "../../calc/index.ts";
+import { formula, value } from "../../calc/index.ts";
+import { steelModulus as E } from "../../materials/steel.ts";
 import { radialForce, tangentialForce } from "./forces.ts";
 import { rootDiameter, tipDiameter } from "./geometry.ts";
 import { deflectionRatio, sizes, worm } from "./inputs.ts";
 
 const [da, df] = [tipDiameter.at("worm"), rootDiameter.at("worm")];
-
-const E = value("E", "MPa", { en: "Modulus of steel", ru: "Модуль упругости стали" }, constant(210000, "MPa"));
 
 export const wormInertia = value(
   "J",

@@ -1,6 +1,7 @@
 import { assume, atMost, constant, equal, formula, method, value } from "../../calc/index.ts";
 import { eitherMember, ratioDeviationOf } from "../../methods/gears/duty.ts";
 import { inTable, TERMS } from "../../methods/gears/terms.ts";
+import { nearestOf } from "../../methods/series.ts";
 import { duty, members, sizes, wheel, worm } from "./inputs.ts";
 
 const { module: m, diameterFactor: q } = sizes;
@@ -109,12 +110,6 @@ export const workingLeadAngle = value(
 
 const DIAMETER_FACTORS = [6.3, 7.1, 8, 9, 10, 11.2, 12.5, 14, 16, 18, 20, 22.4, 25];
 
-function nearestFactor(sought: number): number {
-  return DIAMETER_FACTORS.reduce((best, next) =>
-    atMost(Math.abs(next - sought), Math.abs(best - sought)) ? next : best,
-  );
-}
-
 const standardFactor = value(
   "q_ст",
   "1",
@@ -122,7 +117,7 @@ const standardFactor = value(
   (calc) =>
     method(
       { en: "the nearest of the standard series", ru: "ближайший из стандартного ряда" },
-      nearestFactor(0.25 * calc.get(z2)),
+      nearestOf(DIAMETER_FACTORS, 0.25 * calc.get(z2)),
     ),
 );
 

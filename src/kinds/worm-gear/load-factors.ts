@@ -1,6 +1,6 @@
 import { type Calc, constant, type Formula, formula, noted, numberOf, override, sum, value } from "../../calc/index.ts";
-import { equivalentCycles, hasLighterStep, overloadCyclesOf } from "../../methods/gears/duty.ts";
-import { pace, stepsOf } from "../../methods/load-spectrum.ts";
+import { equivalentCycles, overloadCyclesOf } from "../../methods/gears/duty.ts";
+import { hasLighterStep, pace, stepsOf } from "../../methods/load-spectrum.ts";
 import { tipDiameter, wrapAngle, wrapDiameter } from "./geometry.ts";
 import { accuracy, duty, factors, LABELS, sizes, wheel, worm } from "./inputs.ts";
 import { slidingSpeed, speed } from "./motion.ts";

@@ -1,7 +1,7 @@
 import { formula, method, numberOf, value } from "../../calc/index.ts";
 import { torque } from "../open-drive/driving-shaft.ts";
+import { alternativeOf, isAmong, nearestOf } from "../series.ts";
 import { largePulley, pulley, pulleys, smallPulley } from "./inputs.ts";
-import { alternativeOf, isAmong, nearestOf } from "./series.ts";
 import { rimSpeeds, STANDARD_DIAMETERS, spokeCounts } from "./tables.ts";
 
 export const OUTER_DIAMETER = { en: "Outer diameter", ru: "Наружный диаметр шкива", per: pulleys };

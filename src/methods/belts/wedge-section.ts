@@ -13,8 +13,8 @@ import {
   value,
 } from "../../calc/index.ts";
 import { MIN_CENTER_DISTANCE } from "../open-drive/terms.ts";
+import { alternativeOf, isAmong, nearestOf } from "../series.ts";
 import { largePulley, smallPulley } from "./inputs.ts";
-import { alternativeOf, isAmong, nearestOf } from "./series.ts";
 import { length as L } from "./wedge-inputs.ts";
 import { FIRST_LENGTHS, LONGEST_PRINTED_LENGTH, SECOND_LENGTHS, type SECTION_COLUMNS } from "./wedge-tables.ts";
 

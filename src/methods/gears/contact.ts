@@ -9,7 +9,7 @@ import {
   override,
   value,
 } from "../../calc/index.ts";
-import { hasLighterStep } from "./duty.ts";
+import { hasLighterStep } from "../load-spectrum.ts";
 import { gear, gears, LIMITS } from "./gear-inputs.ts";
 import { isClosed, service } from "./inputs.ts";
 import { fatigueCycles } from "./load.ts";

@@ -1,6 +1,4 @@
 import {
-  above,
-  below,
   type Calc,
   type Cell,
   type Definition,
@@ -8,11 +6,17 @@ import {
   flag,
   formula,
   type Operand,
-  sum,
   type Value,
   value,
 } from "../../calc/index.ts";
-import { revolutions, type SpectrumStep, spectrum, stepsOf } from "../load-spectrum.ts";
+import {
+  equivalentRevolutions,
+  overloadRevolutions,
+  type Running,
+  type SpectrumStep,
+  spectrum,
+} from "../load-spectrum.ts";
+import { deviationOf } from "../transmission.ts";
 
 export const reversing = flag({ en: "The load reverses", ru: "Реверсивная нагрузка", default: false });
 
@@ -21,45 +25,24 @@ export function eitherMember(driving: Definition<number>, wheel: Definition<numb
   return (calc) => (calc.part === "wheel" ? wheel : driving);
 }
 
-export function isOverload(calc: Calc, { r }: SpectrumStep): boolean {
-  return above(calc.get(r), 1);
-}
-
-export function hasLighterStep(calc: Calc): boolean {
-  return stepsOf(calc).some(({ r }) => below(calc.get(r), 1));
-}
-
-export interface Running {
-  readonly speed: Cell<number>;
-  readonly life: Cell<number>;
-}
-
 /** The cycles at the stated load that do the same damage as these steps. */
 export function equivalentCycles(
   calc: Calc,
   steps: readonly SpectrumStep[],
   exponent: Operand,
-  { speed, life }: Running,
+  running: Running,
 ): Formula {
-  if (!calc.has(spectrum)) return formula`${speed} * ${life}`;
-  return sum(
-    steps.map((step) => formula`${step.r}^${exponent} * ${revolutions(step, speed, life)}`),
-    "1",
-  );
+  return calc.has(spectrum)
+    ? equivalentRevolutions(steps, exponent, running)
+    : formula`${running.speed} * ${running.life}`;
 }
 
-export function overloadCyclesOf({ speed, life }: Running): Value<number> {
+export function overloadCyclesOf(running: Running): Value<number> {
   return value(
     "N_пер",
     "1",
     { en: "Cycles above the stated load", ru: "Число циклов с нагрузкой выше расчётной", ref: "3.6.2" },
-    (calc) =>
-      sum(
-        stepsOf(calc)
-          .filter((step) => isOverload(calc, step))
-          .map((step) => revolutions(step, speed, life)),
-        "1",
-      ),
+    (calc) => overloadRevolutions(calc, running),
   );
 }
 
@@ -68,6 +51,6 @@ export function ratioDeviationOf(u: Cell<number>, nominal: Cell<number>): Value<
     "Δu",
     "%",
     { en: "Deviation from the nominal ratio", ru: "Отклонение передаточного числа", ref: "1.5" },
-    formula`abs(${u} - ${nominal}) / ${nominal}`,
+    deviationOf(u, nominal),
   );
 }

@@ -1,6 +1,7 @@
 import { type Calc, type Formula, formula, type Operand, type Value, value } from "../../calc/index.ts";
-import { governingPeak, stepsOf } from "../load-spectrum.ts";
-import { eitherMember, equivalentCycles, isOverload, overloadCyclesOf, ratioDeviationOf } from "./duty.ts";
+import { governingPeak, isOverload, stepsOf } from "../load-spectrum.ts";
+import { torqueOf } from "../transmission.ts";
+import { eitherMember, equivalentCycles, overloadCyclesOf, ratioDeviationOf } from "./duty.ts";
 import { gears, pinionFields, wheelFields } from "./gear-inputs.ts";
 import { duty } from "./inputs.ts";
 import { TERMS } from "./terms.ts";
@@ -21,7 +22,7 @@ export const torque: Value<number> = value(
   "N*m",
   { ...TERMS.torque, per: gears, ref: "(3.12)" },
   eitherMember(
-    (calc) => (calc.given(duty.power) ? formula`${duty.power} / (2 * pi * ${duty.speed})` : duty.torque),
+    (calc) => (calc.given(duty.power) ? torqueOf(duty.power, duty.speed) : duty.torque),
     () => formula`${torque.at("pinion")} * ${ratio}`,
   ),
 );

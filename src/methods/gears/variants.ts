@@ -1,4 +1,4 @@
-import { type Calc, type Cell, type Grid, outOfRange, type Text } from "../../calc/index.ts";
+import { type Calc, type Cell, type Grid, joinTexts, outOfRange, type Text } from "../../calc/index.ts";
 
 export type Check = "contact" | "bending";
 export type Slant = keyof typeof SLANTS;
@@ -25,8 +25,7 @@ const WORDS: Readonly<Record<string, Text>> = {
 };
 
 export function variantOf(table: Text, variant: Check | PairVariant | Variant): Text {
-  const words = [table, ...variant.split(" ").flatMap((word) => WORDS[word] ?? [])];
-  return { en: words.map(({ en }) => en).join(", "), ru: words.map(({ ru }) => ru).join(", ") };
+  return joinTexts([table, ...variant.split(" ").flatMap((word) => WORDS[word] ?? [])], ", ");
 }
 
 export function ofGrade({ en, ru }: Text, grade: number): Text {

@@ -1,4 +1,5 @@
 import { type Cell, formula, quantity, type Value, value } from "../../calc/index.ts";
+import { deviationOf, powerOf, torqueOf } from "../transmission.ts";
 
 const POWER = { en: "Power on the driving shaft", ru: "Мощность на ведущем валу" };
 const TORQUE = { en: "Torque on the driving shaft", ru: "Крутящий момент на ведущем валу" };
@@ -23,11 +24,11 @@ export const drivingShaft = {
 const { speed: n1, nominalRatio } = drivingShaft;
 
 export const power = value("N", "kW", POWER, (calc) =>
-  calc.given(drivingShaft.power) ? drivingShaft.power : formula`2 * pi * ${n1} * ${drivingShaft.torque}`,
+  calc.given(drivingShaft.power) ? drivingShaft.power : powerOf(drivingShaft.torque, n1),
 );
 
 export const torque = value("T_1", "N*m", TORQUE, (calc) =>
-  calc.given(drivingShaft.torque) ? drivingShaft.torque : formula`${drivingShaft.power} / (2 * pi * ${n1})`,
+  calc.given(drivingShaft.torque) ? drivingShaft.torque : torqueOf(drivingShaft.power, n1),
 );
 
 /** What follows from a transmission's actual ratio. */
@@ -37,7 +38,7 @@ export function drivenShaftOf(ratio: Cell<number>): Record<"ratioDeviation" | "d
       "Δu",
       "%",
       { en: "Deviation of the ratio", ru: "Отклонение передаточного числа" },
-      formula`abs(${ratio} - ${nominalRatio}) / ${nominalRatio}`,
+      deviationOf(ratio, nominalRatio),
     ),
     drivenSpeed: value(
       "n_2",

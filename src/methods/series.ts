@@ -1,8 +1,8 @@
-import { equal } from "../../calc/index.ts";
+import { atMost, equal } from "../calc/index.ts";
 
 /** The member of an ascending series that lies nearest to a size; of two as near, the larger. */
 export function nearestOf(series: readonly number[], size: number): number {
-  return series.reduce((best, member) => (Math.abs(member - size) <= Math.abs(best - size) ? member : best));
+  return series.reduce((best, member) => (atMost(Math.abs(member - size), Math.abs(best - size)) ? member : best));
 }
 
 /** The nearest member on the size's other side; beyond an end of the series, the second nearest. */
