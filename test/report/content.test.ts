@@ -91,6 +91,18 @@ test("page one counts every status, and the signer's section says what the verdi
   }
 });
 
+test.each([
+  ["not checked", { endWall: null }],
+  ["out of range", { "endWall.hubDiameter": "20 mm" }],
+])("a check that is %s is on page one and in the table, with its reason", async (status, changes) => {
+  const descriptor = descriptorOf({ drum: changed(drum, changes) });
+  const { checks } = (await checkTexts({ "design.yaml": descriptor })).components[0];
+  const { title, reason } = checks.find((each) => each.status === status.replaceAll(" ", "-"));
+  const words = (await wordsFor(descriptor)).toLowerCase();
+  expect(words).toContain(`${status}${title}. ${reason}`.toLowerCase());
+  expect(words).toContain(`${reason} ${status}`.toLowerCase());
+});
+
 test("Russian has decimal commas and its own units, in reasons and remedies too", async () => {
   const words = await wordsFor(RINGLESS, { language: "ru" });
   expect(words).toMatch(/Условия не выполнены.*1,188; требуется ≥ 2.*ε = 0,095.*112,8 МПа.*Для исправления измените/);

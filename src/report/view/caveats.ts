@@ -111,7 +111,8 @@ function describeFigures(sheet: Sheet, steps: readonly number[]): Content {
   const { notation } = sheet;
   const [first] = steps as [number];
   const head = sheet.step(first);
-  const label = [groupLabel(sheet, head), head.label].filter(Boolean).join(": ");
+  const group = groupLabel(sheet, head);
+  const label = group.endsWith(head.label) ? group : [group, head.label].filter(Boolean).join(": ");
   const results = [
     ...groupBy(
       steps.map((index) => sheet.step(index)),
