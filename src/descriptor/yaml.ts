@@ -1,5 +1,6 @@
 import { Composer, type Document, Lexer, LineCounter, Parser } from "yaml";
 import { LIMITS } from "../calc/limits.ts";
+import { readPlainYaml } from "./plain-yaml.ts";
 import type { Position, Problems } from "./problems.ts";
 import { reportSyntaxErrors } from "./yaml-errors.ts";
 import { joinDocuments, TreeBuilder, type YamlNode } from "./yaml-tree.ts";
@@ -18,17 +19,23 @@ const PASTED_SPACES = /^[ \u00a0\u2002-\u200a\u202f]+|[:-][\u00a0\u2002-\u200a\u
 export function readYaml(written: string, problems: Problems): YamlFile {
   const text = tidy(written);
   const lines = new LineCounter();
-  const documents = parseDocuments(text, lines, problems);
-  const isSound = documents !== undefined && !reportSyntaxErrors(documents, text, problems);
-  const builder = new TreeBuilder(problems);
-  const roots = isSound ? documents.map(({ contents }) => builder.build(contents, 0)) : undefined;
+  lines.addNewLine(0);
+  for (let end = text.indexOf("\n"); end >= 0; end = text.indexOf("\n", end + 1)) lines.addNewLine(end + 1);
   return {
-    root: roots && !builder.isOverLimit ? joinDocuments(roots, problems) : undefined,
+    root: readPlainYaml(text) ?? readAnyYaml(text, problems),
     position(offset) {
       const { line, col } = lines.linePos(offset);
       return { line: Math.max(line, 1), column: Math.max(col, 1) };
     },
   };
+}
+
+export function readAnyYaml(text: string, problems: Problems): YamlNode | undefined {
+  const documents = parseDocuments(text, problems);
+  if (!documents || reportSyntaxErrors(documents, text, problems)) return undefined;
+  const builder = new TreeBuilder(problems);
+  const roots = documents.map(({ contents }) => builder.build(contents, 0));
+  return builder.isOverLimit ? undefined : joinDocuments(roots, problems);
 }
 
 function tidy(written: string): string {
@@ -38,10 +45,9 @@ function tidy(written: string): string {
 }
 
 /** The library's three stages are driven by hand so that runaway nesting is stopped as it is read. */
-function parseDocuments(text: string, lines: LineCounter, problems: Problems): Document.Parsed[] | undefined {
-  const parser = new Parser(lines.addNewLine);
+function parseDocuments(text: string, problems: Problems): Document.Parsed[] | undefined {
+  const parser = new Parser();
   const tokens = [];
-  lines.addNewLine(0);
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) tokens.push(token);
     if (parser.stack.length <= LIMITS.nesting) continue;
@@ -56,11 +62,14 @@ function parseDocuments(text: string, lines: LineCounter, problems: Problems): D
   return [...new Composer({ schema: "failsafe", uniqueKeys: false }).compose(tokens)];
 }
 
-/** Plain data for a validator. The objects have no prototype, so `__proto__` is a key like any other. */
+/** Objects made from it inherit nothing, so `__proto__` is a key like any other; unlike bare ones, V8 keeps them fast. */
+const NOTHING = Object.create(null);
+
+/** Plain data for a validator. */
 export function plainData({ text, map, list }: YamlNode): unknown {
   if (list) return list.map(plainData);
   if (!map) return text;
-  const data: Record<string, unknown> = Object.create(null);
+  const data: Record<string, unknown> = Object.create(NOTHING);
   for (const [key, node] of map) data[key] = plainData(node);
   return data;
 }
