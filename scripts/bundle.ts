@@ -1,6 +1,7 @@
-import { execFileSync } from "node:child_process";
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { type BuildOptions, build } from "esbuild";
+import { spawnSync } from "node:child_process";
+import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { type BuildOptions, build, type Plugin } from "esbuild";
+import { writeIfChanged } from "./generate/write.ts";
 
 /** Nearly every run needs these, and bundled they load much faster than as their many modules. */
 const BUNDLED = ["yaml", "commander", "fastest-levenshtein", "ajv-formats", "ignore"];
@@ -39,26 +40,45 @@ async function bundleLibrary(): Promise<void> {
   });
 }
 
-/** One function for `src/cli/launch.ts` to call. A module in it is still evaluated only when it is imported. */
+/** Scripts for `src/cli/launch.ts` to run: the program, and one for each kind, so that a run reads only what it uses. */
 async function bundleCommand(): Promise<void> {
-  await build({ ...COMMON, entryPoints: ["src/cli/launch.ts"], outfile: COMMAND, format: "cjs" });
-  const { outputFiles } = await build({
+  const program = { contents: 'export * from "./kit.ts"; import "./cli/main.ts";', resolveDir: "src" };
+  await Promise.all([
+    build({ ...COMMON, entryPoints: ["src/cli/launch.ts"], outfile: COMMAND, format: "cjs" }),
+    buildScripts({ stdin: program, outfile: "dist/program.js" }, /^\.\/(kinds\/.+)\.ts$/, "$1"),
+    buildScripts(
+      { entryPoints: ["src/generated/kinds/*.ts"], outdir: "dist/kinds" },
+      /^.*\/(calc|drawing)\/.*$/,
+      "kit",
+    ),
+  ]);
+  chmodSync(COMMAND, 0o755);
+  // The program's bytecode is that of the commonest run, a single file; the second run adds that of the other kinds.
+  for (const designs of ["fixtures/rope-drum.yaml", "fixtures"]) {
+    const env = { ...process.env, NORMCHECK_KEEP_BYTECODE: "1" };
+    spawnSync(process.execPath, [COMMAND, "check", "--no-config", designs], { env });
+  }
+}
+
+/** Imports that match `leftOut` are not bundled, but required under the name that replaces the match. */
+async function buildScripts(options: BuildOptions, leftOut: RegExp, name: string): Promise<void> {
+  const leaveOut: Plugin["setup"] = ({ onResolve }) =>
+    onResolve({ filter: leftOut }, ({ path }) => ({ path: path.replace(leftOut, name), external: true }));
+  const { outputFiles = [] } = await build({
     ...COMMON,
-    entryPoints: ["src/cli/main.ts"],
+    ...options,
+    plugins: [{ name: "leave-out", setup: leaveOut }],
     write: false,
     format: "cjs",
     minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 200,
     supported: { "dynamic-import": false },
     define: { "import.meta.filename": "__filename" },
-    banner: { js: '(function (require, __filename) { "use strict";' },
+    banner: { js: '(function (require, module, __filename) { "use strict";' },
     footer: { js: "})" },
   });
-  writeFileSync("dist/program.js", asAscii(outputFiles.map(({ text }) => text).join("")));
-  chmodSync(COMMAND, 0o755);
-  execFileSync(process.execPath, [COMMAND, "check", "--no-config", "fixtures/rope-drum.yaml"], {
-    env: { ...process.env, NORMCHECK_KEEP_BYTECODE: "1" },
-  });
+  for (const { path, text } of outputFiles) writeIfChanged(path, asAscii(text));
 }
 
 /** ASCII is read without decoding. esbuild leaves regular expressions and tagged templates unescaped. */

@@ -16,7 +16,7 @@ const MAY_IMPORT = {
   descriptor: ["calc", "rules", "schema", "generated"],
   engine: BELOW_ENGINE,
   files: [...BELOW_ENGINE, "engine"],
-  policy: [...BELOW_ENGINE, "engine", "drawing", "files", "generated"],
+  policy: [...BELOW_ENGINE, "engine", "kit.ts", "files", "generated"],
   diff: [...BELOW_ENGINE, "engine", "files", "output", "run"],
   output: [...BELOW_ENGINE, "engine", "drawing", "generated"],
   explore: [...BELOW_ENGINE, "engine", "drawing", "output"],

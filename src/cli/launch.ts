@@ -4,11 +4,23 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { Script } from "node:vm";
 
-const filename = `${__dirname}/program.js`;
-const bytecodeFile = `${__dirname}/program.bytecode`;
+/** Runs one of the scripts that `scripts/bundle.ts` makes, and returns its exports. */
+function load(name: string): unknown {
+  const [filename, bytecode] = [`${__dirname}/${name}.js`, `${__dirname}/${name}.bytecode`];
+  const cachedData = existsSync(bytecode) ? readFileSync(bytecode) : undefined;
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
+  if (!cachedData && process.env.NORMCHECK_KEEP_BYTECODE) {
+    process.on("exit", () => writeFileSync(bytecode, script.createCachedData()));
+  }
+  const module = { exports: {} };
+  script.runInThisContext()(requireInScript, module, filename);
+  return module.exports;
+}
 
-const cachedData = existsSync(bytecodeFile) ? readFileSync(bytecodeFile) : undefined;
-const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData });
-if (process.env.NORMCHECK_KEEP_BYTECODE)
-  process.on("exit", () => writeFileSync(bytecodeFile, script.createCachedData()));
-script.runInThisContext()(require, filename);
+/** The program asks for a kind when a design names it, and the kind for the program's kit. */
+function requireInScript(name: string): unknown {
+  if (name === "kit") return program;
+  return name.startsWith("kinds/") ? load(name) : require(name);
+}
+
+const program = load("program");

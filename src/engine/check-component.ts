@@ -5,7 +5,6 @@ import type { Worksheet } from "../calc/worksheet.ts";
 import { offsetOf } from "../descriptor/descriptor.ts";
 import type { Problems } from "../descriptor/problems.ts";
 import type { WaivableStatus, Waiver } from "../descriptor/waivers.ts";
-import { formatCitation } from "../rules/definitions.ts";
 import { traceComponent } from "./component-trace.ts";
 import { type Finding, judge } from "./judge.ts";
 import type { Member } from "./network.ts";
@@ -54,7 +53,7 @@ function checkOf(
   settings: Settings,
 ): Check {
   const { rule, at, comparison, missing } = finding;
-  const { title, source, severity, regraded, category, require } = rule.definition;
+  const { title, severity, regraded, category, require } = rule.definition;
   const { language } = settings;
   const status = waiver ? "waived" : finding.status;
   const adjust = rule.adjust.map((pathAt) => pathAt(at));
@@ -65,7 +64,7 @@ function checkOf(
     rule: rule.id,
     at,
     title: title[language],
-    source: formatCitation(source, language),
+    source: rule.citation[language],
     severity,
     regraded,
     category,

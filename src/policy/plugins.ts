@@ -1,20 +1,18 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import * as calc from "../calc/index.ts";
 import { Kind } from "../calc/kind.ts";
 import { Refusal } from "../descriptor/problems.ts";
-import * as drawing from "../drawing/index.ts";
 import { nameOf } from "../files/disk.ts";
 import { readTextFile } from "../files/read.ts";
 import { validate as validatePack } from "../generated/validators/pack.ts";
+import * as kit from "../kit.ts";
 import { bindConditionalInputs } from "../rules/bind.ts";
 import type { KindModule } from "../rules/catalog.ts";
 import { shapeSchema } from "../schema/kind-schema.ts";
 import { readRuleSet } from "./packs.ts";
 import { SettingsFile } from "./settings-file.ts";
 
-/** All that a built-in kind is made with. */
-export type Kit = typeof calc & typeof drawing;
+export type Kit = typeof kit;
 
 /**
  * A plugin's default export. The kit is handed in, so the module needs no dependency on normcheck.
@@ -43,7 +41,7 @@ export async function loadPlugin(file: string, cwd: string): Promise<LoadedPlugi
     // The command runs from cached bytecode, in which `import()` cannot work.
     const { default: plugin }: { default: Plugin } = createRequire(absolute)(absolute);
     if (typeof plugin !== "function") throw new Error("its default export is not a function");
-    const { kind, rules: rulesFile, example: exampleFile } = plugin({ ...calc, ...drawing });
+    const { kind, rules: rulesFile, example: exampleFile } = plugin(kit);
     if (!(kind instanceof Kind) || typeof rulesFile !== "string") throw new Error("it does not return { kind, rules }");
     bindConditionalInputs(kind);
     const rules = new SettingsFile(beside(rulesFile), read(beside(rulesFile)), validatePack);

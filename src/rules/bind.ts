@@ -5,7 +5,13 @@ import type { Kind, Place } from "../calc/kind.ts";
 import { Missing } from "../calc/missing.ts";
 import { inEachLanguage, type Text, verbatim } from "../calc/text.ts";
 import { bindCondition, type Test } from "./condition.ts";
-import type { ConstraintDefinition, GuardDefinition, GuardStatus, RuleDefinition } from "./definitions.ts";
+import {
+  type ConstraintDefinition,
+  formatCitation,
+  type GuardDefinition,
+  type GuardStatus,
+  type RuleDefinition,
+} from "./definitions.ts";
 import { Scope } from "./scope.ts";
 
 export interface Decision {
@@ -20,6 +26,7 @@ export interface Rule {
   /** `rope-drum/shell-buckling` */
   readonly id: string;
   readonly definition: RuleDefinition;
+  readonly citation: Text;
   readonly set: PartSet | undefined;
   readonly where: Test | undefined;
   readonly guards: readonly Guard[];
@@ -50,6 +57,7 @@ export function bindRule(definition: RuleDefinition, kind: Kind): Rule {
   return {
     id: `${kind.name}/${definition.name}`,
     definition,
+    citation: inEachLanguage((language) => formatCitation(definition.source, language)),
     set: scope.set,
     where: optionalTest(definition.where, scope),
     guards: definition.guards.map((guard) => bindGuard(guard, scope)),
