@@ -8,7 +8,10 @@ import { Missing, outOfRange } from "./missing.ts";
 import type { TracedTerm } from "./trace.ts";
 import { isHardness, type Unit } from "./units.ts";
 
-export type Operand = Cell<number> | Formula | number;
+/** A figure that the working can show: a cell, or a formula over cells. */
+export type Amount = Cell<number> | Formula;
+
+export type Operand = Amount | number;
 
 const FIRST: Term<number> = { type: "leaf", leaf: 0 };
 

@@ -49,6 +49,9 @@ export class Value<T> extends Cell<T> {
   }
 }
 
+/** Values under the names by which a chapter knows them. */
+export type Values<Name extends string> = Readonly<Record<Name, Value<number>>>;
+
 /** A figure of the method. Exported from a chapter's module, it is known by that name; else it is an intermediate step. */
 export function value(
   symbol: string,

@@ -1,4 +1,4 @@
-import { type Calc, type Cell, choice, freeText, group, quantity } from "../calc/index.ts";
+import { type Calc, type Cell, choice, freeText, group, type NumberInput, quantity } from "../calc/index.ts";
 import { steels } from "./structural-steel-tables.ts";
 
 /** The design method of a kind. With `either`, the kind lists `designMethod` as its input `method`. */
@@ -28,7 +28,7 @@ function onlyUnder(method: MethodUse, use: MethodUse): { readonly onlyWhen?: str
   return use === "either" ? { onlyWhen: `method == '${method}'` } : {};
 }
 
-export function serviceFactorInput(use: MethodUse): ReturnType<typeof quantity> {
+export function serviceFactorInput(use: MethodUse): NumberInput {
   return quantity("γ_c", "1", {
     en: "Service factor",
     ru: "Коэффициент условий работы",
@@ -43,7 +43,7 @@ export function serviceFactorInput(use: MethodUse): ReturnType<typeof quantity> 
   });
 }
 
-export function requiredSafetyInput(use: MethodUse): ReturnType<typeof quantity> {
+export function requiredSafetyInput(use: MethodUse): NumberInput {
   return quantity("[n_т]", "1", {
     en: "Safety factor on the yield strength",
     ru: "Коэффициент запаса по пределу текучести",

@@ -1,10 +1,10 @@
 import {
+  type Amount,
   above,
   below,
   type Calc,
   type Cell,
   type Definition,
-  type Formula,
   fact,
   formula,
   noted,
@@ -20,14 +20,12 @@ import {
 import { isLimitState, type MethodUse, type SteelMaterial } from "./structural-steel-inputs.ts";
 import { type SteelTable, type Strength, steels } from "./structural-steel-tables.ts";
 
-export type Length = Cell<number> | Formula;
-
 /** The steel of a component, and the method by which it is checked. */
 export interface Steel {
   readonly method: MethodUse;
   readonly material: SteelMaterial;
   /** A resistance given beside a grade replaces the table's only in the row of this thickness. */
-  readonly baseThickness: Length;
+  readonly baseThickness: Amount;
   /** γc; without it, 1. */
   readonly serviceFactor?: Cell<number>;
   /** [nт], wherever the method can be that of allowable stresses. */
@@ -72,7 +70,7 @@ export function placed(options: ValueOptions, { per, when, internal, of }: Placi
   return { ...options, ...label, per, when, internal: internal ?? options.internal };
 }
 
-export function inService({ serviceFactor }: Steel, resistance: Length): Length {
+export function inService({ serviceFactor }: Steel, resistance: Amount): Amount {
   return serviceFactor ? formula`${resistance} * ${serviceFactor}` : resistance;
 }
 
@@ -80,7 +78,7 @@ function tableOf(grade: string): SteelTable | undefined {
   return Object.hasOwn(steels, grade) ? steels[grade] : undefined;
 }
 
-function tabulated(calc: Calc, { material }: Steel, strength: Strength, thickness: Length): Definition<number> {
+function tabulated(calc: Calc, { material }: Steel, strength: Strength, thickness: Amount): Definition<number> {
   const grade = plainGrade(calc.get(material.grade));
   if (grade === "С245" && above(calc.get(thickness), 20)) return THICK_C245;
   return (
@@ -89,17 +87,17 @@ function tabulated(calc: Calc, { material }: Steel, strength: Strength, thicknes
   );
 }
 
-function yieldStrengthAt(steel: Steel, thickness: Length): Definition<number> {
+function yieldStrengthAt(steel: Steel, thickness: Amount): Definition<number> {
   const { yieldStrength } = steel.material;
   return (calc) => (calc.given(yieldStrength) ? yieldStrength : tabulated(calc, steel, "yieldStrength", thickness));
 }
 
 /** Whether what the designer gives holds outright at this thickness. */
-function isCovered(calc: Calc, steel: Steel, thickness: Length): boolean {
+function isCovered(calc: Calc, steel: Steel, thickness: Amount): boolean {
   const grade = tabulatedGrade(calc, steel.material);
   if (grade === undefined) return true;
   const rows = tableOf(grade);
-  const rowAt = (length: Length): number | undefined =>
+  const rowAt = (length: Amount): number | undefined =>
     rows?.rowAxis.match(rows.rowHeads, calc.get(length))?.weights[0]?.[0];
   const row = rowAt(thickness);
   return row !== undefined && row === rowAt(steel.baseThickness);
@@ -108,7 +106,7 @@ function isCovered(calc: Calc, steel: Steel, thickness: Length): boolean {
 /** The steel's figures at one thickness. With `lowersOnly`, a given design resistance never raises the steel's own. */
 export function strengthsAt(
   steel: Steel,
-  thickness: Length,
+  thickness: Amount,
   placing: Placing & { readonly lowersOnly?: boolean } = {},
 ): Strengths {
   const { material, method, requiredSafety } = steel;

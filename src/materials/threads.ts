@@ -1,4 +1,4 @@
-import { byKey, type Cell, designation, type Recipe, restored, table } from "../calc/index.ts";
+import { byKey, type Cell, designation, type Recipe, restored, table, type WordInput } from "../calc/index.ts";
 
 const DIAMETERS = [
   1, 1.1, 1.2, 1.4, 1.6, 1.8, 2, 2.2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14, 15, 16, 17, 18, 20, 22,
@@ -13,7 +13,7 @@ const sizes = table(
 );
 
 /** An input such as `M16`. */
-export function threadSize(options: Parameters<typeof designation<string>>[1]): ReturnType<typeof designation<string>> {
+export function threadSize(options: Parameters<typeof designation<string>>[1]): WordInput {
   return designation(sizes.keys, options);
 }
 

@@ -1,17 +1,19 @@
 import {
+  type Amount,
   above,
   below,
   type Calc,
   type Cell,
   type Definition,
-  type Formula,
   fact,
   formula,
   freeText,
+  type NumberInput,
   outOfRange,
   override,
   quantity,
   type Value,
+  type WordInput,
 } from "../calc/index.ts";
 import { plainGrade } from "./structural-steel.ts";
 import { moduli, nominalStresses, THICK_ABOVE, thickPlateStresses } from "./vessel-steel-tables.ts";
@@ -27,9 +29,9 @@ export interface VesselMaterial {
 
 /** Fields of the group `material`; `onlyWhen` says which designs read the tables. Include `shared/vessel-steel`. */
 export function vesselSteelFields(onlyWhen?: string): {
-  readonly grade: ReturnType<typeof freeText>;
-  readonly allowableStress: ReturnType<typeof quantity>;
-  readonly modulus: ReturnType<typeof quantity>;
+  readonly grade: WordInput;
+  readonly allowableStress: NumberInput;
+  readonly modulus: NumberInput;
 } {
   const grades = LISTED.join(", ");
   return {
@@ -74,7 +76,7 @@ export function isListed(calc: Calc, material: VesselMaterial): boolean {
 }
 
 /** A cold wall takes the tables' first column. */
-function tableTemperature(calc: Calc, temperature: Cell<number>): Cell<number> | Formula {
+function tableTemperature(calc: Calc, temperature: Cell<number>): Amount {
   return below(calc.get(temperature), 20) ? formula`max(${temperature}, 20 degC)` : temperature;
 }
 

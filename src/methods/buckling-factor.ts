@@ -1,4 +1,5 @@
 import {
+  type Amount,
   atMost,
   type Cell,
   type Definition,
@@ -21,7 +22,7 @@ export function yieldStrainOf(resistance: Cell<number>, modulus: Cell<number>, p
 }
 
 /** φ of a centrally compressed bar, from its conditional slenderness λ·√ρ: СНиП II-23-81*, (8)–(10). */
-export function bucklingCurve(λ: Cell<number> | Formula, ρ: Cell<number>): Definition<number> {
+export function bucklingCurve(λ: Amount, ρ: Cell<number>): Definition<number> {
   return (calc) => {
     const slenderness = calc.get(λ);
     if (atMost(slenderness, 2.5)) return formula`1 - (0.073 - 5.53 * ${ρ}) * ${λ}^1.5`;
@@ -58,7 +59,7 @@ export function bucklingOf(
 }
 
 /** The slenderness allowed to a compressed bar that is used to the share α: СНиП II-23-81*, table 19*. An unknown α is 1. */
-export function strutSlendernessLimit(role: "main" | "secondary", α: Cell<number> | Formula | undefined): Formula {
+export function strutSlendernessLimit(role: "main" | "secondary", α: Amount | undefined): Formula {
   const base = role === "main" ? 180 : 210;
   return α ? formula`${base} - 60 * min(max(${α}, 0.5), 1)` : formula`${base} - 60`;
 }

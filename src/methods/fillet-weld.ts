@@ -1,4 +1,5 @@
 import {
+  type Amount,
   above,
   atLeast,
   type Calc,
@@ -16,11 +17,11 @@ import {
   smallest,
   type Text,
   type Value,
+  type Values,
   value,
 } from "../calc/index.ts";
 import {
   inService,
-  type Length,
   type Placing,
   placed,
   type Steel,
@@ -39,8 +40,6 @@ export interface FilletWeld extends Placing {
   readonly strengths: Strengths;
   readonly welding: Welding;
 }
-
-type Values<Name extends string> = Readonly<Record<Name, Value<number>>>;
 
 const STRONG_STEEL: Text = {
   en: "СНиП II-23-81* takes β_f = 0.7 for any process where the yield strength exceeds 530 MPa.",
@@ -79,7 +78,7 @@ function valuesOf(placing: Placing): typeof value {
 /** What a fillet weld of this leg may carry. `legStressLimit` is for the force over the leg times the length. */
 export function filletLimits(
   weld: FilletWeld,
-  leg: Length,
+  leg: Amount,
   metalResistance: Cell<number>,
 ): Values<"penetration" | "fusionPenetration" | "weldMetalLimit" | "fusionLimit" | "legStressLimit"> {
   const { steel, strengths, welding } = weld;
@@ -158,8 +157,8 @@ export function filletLimits(
  */
 export function legLimits(
   weld: FilletWeld,
-  thinnest: Length,
-  thickest: Length,
+  thinnest: Amount,
+  thickest: Amount,
 ): Values<"minimumLeg" | "maximumLeg" | "leastLeg"> {
   const { strengths, welding } = weld;
   const figure = valuesOf(weld);
@@ -197,7 +196,7 @@ export function legLimits(
 /** The limits of a weld that joins these plates, with the steel read at the thickest. List them in a chapter. */
 export function weldOnPlates(
   weld: Omit<FilletWeld, "strengths">,
-  { leg, plates }: { readonly leg: Definition<number>; readonly plates: (calc: Calc) => readonly Length[] },
+  { leg, plates }: { readonly leg: Definition<number>; readonly plates: (calc: Calc) => readonly Amount[] },
   metalResistance: Cell<number>,
 ): Values<"legStressLimit" | "minimumLeg" | "maximumLeg" | "leastLeg"> {
   const figure = valuesOf(weld);
@@ -214,12 +213,12 @@ export function weldOnPlates(
 }
 
 /** The working length of a side weld that is drawn this long. */
-export function sideWeldLength(length: Length, leg: Length): Formula {
+export function sideWeldLength(length: Amount, leg: Amount): Formula {
   return formula`min(${length} - 10 mm, 50 * ${leg})`;
 }
 
 /** The least working length of any fillet weld. */
-export function leastWeldLength(leg: Length): Formula {
+export function leastWeldLength(leg: Amount): Formula {
   return formula`max(40 mm, 4 * ${leg})`;
 }
 

@@ -1,4 +1,5 @@
 import {
+  type Amount,
   above,
   below,
   type Calc,
@@ -42,9 +43,9 @@ export const spectrum = parts(
 );
 
 export interface SpectrumStep {
-  readonly r: Cell<number> | Formula;
-  readonly s: Cell<number> | Formula;
-  readonly w: Cell<number> | Formula;
+  readonly r: Amount;
+  readonly s: Amount;
+  readonly w: Amount;
 }
 
 /** Without a spectrum there is one step: the stated load and speed, all the time. */

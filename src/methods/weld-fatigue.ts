@@ -6,17 +6,15 @@ import {
   constant,
   count,
   formula,
+  type NumberInput,
   quantity,
-  type Value,
+  type Values,
   value,
 } from "../calc/index.ts";
 import { type Placing, placed, type Strengths } from "../materials/structural-steel.ts";
 import { notchedFatigueResistances, smoothFatigueResistances } from "./weld-fatigue-tables.ts";
 
-type Values<Name extends string> = Readonly<Record<Name, Value<number>>>;
-type Figure = ReturnType<typeof quantity>;
-
-export function fatigueGroupInput(need: { readonly optional?: boolean; readonly onlyWhen?: string } = {}): Figure {
+export function fatigueGroupInput(need: { readonly optional?: boolean; readonly onlyWhen?: string } = {}): NumberInput {
   return count("", {
     en: "Group of the detail",
     ru: "Группа элемента по выносливости",
@@ -30,11 +28,11 @@ export function fatigueGroupInput(need: { readonly optional?: boolean; readonly 
   });
 }
 
-export function cyclesInput(onlyWhen?: string): Figure {
+export function cyclesInput(onlyWhen?: string): NumberInput {
   return quantity("n", "1", { en: "Number of cycles", ru: "Число циклов", default: 3.9e6, onlyWhen });
 }
 
-export function stressRatioInput(need: Pick<Figure["options"], "requiredWhen" | "hint"> = {}): Figure {
+export function stressRatioInput(need: Pick<NumberInput["options"], "requiredWhen" | "hint"> = {}): NumberInput {
   return quantity("r", "1", {
     en: "Stress ratio of the cycle",
     ru: "Коэффициент асимметрии цикла",

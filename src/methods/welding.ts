@@ -1,4 +1,14 @@
-import { type Cell, choice, count, designation, fact, quantity, type Text } from "../calc/index.ts";
+import {
+  type Cell,
+  choice,
+  count,
+  designation,
+  fact,
+  type NumberInput,
+  quantity,
+  type Text,
+  type WordInput,
+} from "../calc/index.ts";
 import { electrodes } from "./welding-tables.ts";
 
 const PROCESSES = {
@@ -8,7 +18,6 @@ const PROCESSES = {
 };
 
 type Process = keyof typeof PROCESSES;
-type Figure = ReturnType<typeof quantity>;
 
 export interface Welding {
   readonly process: Cell<Process>;
@@ -18,11 +27,11 @@ export interface Welding {
   readonly penetration?: Cell<number>;
 }
 
-export function processInput(): ReturnType<typeof choice<Process>> {
+export function processInput(): WordInput<Process> {
   return choice(PROCESSES, { en: "Welding process", ru: "Способ сварки", default: "manual" });
 }
 
-export function legInput(symbol: string): Figure {
+export function legInput(symbol: string): NumberInput {
   return quantity(symbol, "mm", { en: "Leg", ru: "Катет", plausible: [1, 50] });
 }
 
@@ -30,11 +39,11 @@ export function legInput(symbol: string): Figure {
 export function weldLengthInput(
   symbol: string,
   label: Text = { en: "Length as drawn", ru: "Длина шва по чертежу" },
-): Figure {
+): NumberInput {
   return quantity(symbol, "mm", { ...label, above: 10, plausible: [10, 20_000] });
 }
 
-export function inspectionInput(onlyWhen?: string): ReturnType<typeof choice<"visual" | "physical">> {
+export function inspectionInput(onlyWhen?: string): WordInput<"visual" | "physical"> {
   return choice(
     { visual: { en: "visual", ru: "визуальный" }, physical: { en: "by physical methods", ru: "физическими методами" } },
     { en: "Inspection of butt welds", ru: "Контроль стыковых швов", default: "visual", onlyWhen },
@@ -44,10 +53,10 @@ export function inspectionInput(onlyWhen?: string): ReturnType<typeof choice<"vi
 /** The fields of the group `welding`; `onlyWhen` says which designs have fillet welds. Include `shared/fillet-weld`. */
 export function weldingFields(onlyWhen?: string): {
   readonly process: ReturnType<typeof processInput>;
-  readonly electrode: ReturnType<typeof designation<string>>;
-  readonly passes: Figure;
-  readonly penetration: Figure;
-  readonly metalResistance: Figure;
+  readonly electrode: WordInput;
+  readonly passes: NumberInput;
+  readonly penetration: NumberInput;
+  readonly metalResistance: NumberInput;
 } {
   return {
     process: processInput(),

@@ -10,7 +10,7 @@ import {
   omitted,
   smallest,
   sum,
-  type Value,
+  type Values,
   value,
 } from "../../calc/index.ts";
 import { diameter } from "./bolt.ts";
@@ -46,7 +46,7 @@ function sumOfSquares(calc: Calc, length: Cell<number>): Formula {
   );
 }
 
-interface Direction extends Record<"least" | "most" | "centre", Value<number>> {
+interface Direction extends Values<"least" | "most" | "centre"> {
   readonly moment: Cell<number>;
   /** The tension of one bolt as the base tips about its far row. */
   readonly tension: Formula;

@@ -1,4 +1,4 @@
-import { alike, choice, count, flag, group, quantity } from "../../calc/index.ts";
+import { alike, choice, count, flag, group, type NumberInput, quantity } from "../../calc/index.ts";
 import { accuracyInputs } from "../../methods/gears/accuracy.ts";
 import { PINION, pinionFields, WHEEL, wheelFields } from "../../methods/gears/gear-inputs.ts";
 import { duty, factors, service } from "../../methods/gears/inputs.ts";
@@ -84,7 +84,7 @@ export const fluctuating = flag({ en: "The load changes sharply", ru: "Резк�
 
 export const accuracy = accuracyInputs({ min: 3, max: 10 }, ["x", "y", "z", "a", "b", "c", "d", "h"]);
 
-function cutting(index: 1 | 2): Record<"shift" | "spanTeeth", ReturnType<typeof quantity>> {
+function cutting(index: 1 | 2): Record<"shift" | "spanTeeth", NumberInput> {
   return {
     shift: quantity(`x_${index}`, "1", { ...TERMS.shift, default: 0, min: -1, max: 1 }),
     spanTeeth: count(`z_n${index}`, {

@@ -1,9 +1,9 @@
 import {
+  type Amount,
   above,
   atLeast,
   atMost,
   type Calc,
-  type Cell,
   constant,
   type Definition,
   type Formula,
@@ -44,7 +44,7 @@ function faceFactor(check: Check): Definition<number> {
 
 const isRelievedSpur = (calc: Calc): boolean => isSpur(calc) && calc.get(tipRelief);
 
-function tableGrade(calc: Calc): Cell<number> | Formula {
+function tableGrade(calc: Calc): Amount {
   return isRelievedSpur(calc) ? formula`${accuracy.grade} - 1` : accuracy.grade;
 }
 

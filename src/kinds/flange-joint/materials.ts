@@ -1,15 +1,16 @@
 import {
+  type Amount,
   above,
   type Calc,
   type Cell,
   constant,
   type Definition,
-  type Formula,
   formula,
   type Grid,
   override,
   type Text,
   type Value,
+  type Values,
   value,
 } from "../../calc/index.ts";
 import { STAINLESS, THICK_ABOVE } from "../../materials/vessel-steel-tables.ts";
@@ -17,8 +18,7 @@ import { boltTemperature, flangeTemperature, loose, ringTemperature } from "./ge
 import { bolts, flange, ring, test } from "./inputs.ts";
 import * as tables from "./steel-tables.ts";
 
-type Temperature = Cell<number> | Formula;
-type Properties = Record<"allowable20" | "allowable" | "modulus20" | "modulus" | "expansion", Value<number>>;
+type Properties = Values<"allowable20" | "allowable" | "modulus20" | "modulus" | "expansion">;
 
 /** A part of the joint. Its label is in the genitive. */
 interface Part extends Text {
@@ -30,7 +30,7 @@ interface Part extends Text {
 
 interface Steel {
   readonly material: typeof bolts.material | typeof flange.material;
-  allowable(temperature: Temperature): Definition<number>;
+  allowable(temperature: Amount): Definition<number>;
   readonly moduli: Grid;
   expansions(calc: Calc): Grid;
 }
@@ -101,7 +101,7 @@ function platePropertiesOf(
   const { id, subscript, en, ru } = part;
   const isThick = (calc: Calc): boolean =>
     above(calc.get(thickness), THICK_ABOVE.get(tables.standardName(calc.get(material.grade))) ?? Infinity);
-  const allowable = (temperature: Temperature): Definition<number> => {
+  const allowable = (temperature: Amount): Definition<number> => {
     const tabulated: Definition<number> = (calc) =>
       (isThick(calc) ? tables.thickPlateAllowables : tables.plateAllowables).lookUp(material.grade, temperature);
     const ofPlate = value(

@@ -6,6 +6,7 @@ import {
   largest,
   type Text,
   type Value,
+  type Values,
   value,
 } from "../../calc/index.ts";
 import { thermalFactor } from "./allowables.ts";
@@ -50,10 +51,7 @@ interface State extends Text {
   atTaperEnd(σ0: Formula): Formula;
 }
 
-type Stresses = Record<
-  "bolt" | "σ1" | "σR" | "σT" | "hubBase" | "hubEnd" | "ring" | "flangeLimit" | "ringLimit",
-  Value<number>
->;
+type Stresses = Values<"bolt" | "σ1" | "σR" | "σT" | "hubBase" | "hubEnd" | "ring" | "flangeLimit" | "ringLimit">;
 
 function stressesIn(state: State): Stresses {
   const { boltLoad: Pб, moment: M } = state;

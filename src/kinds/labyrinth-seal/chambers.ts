@@ -1,4 +1,14 @@
-import { above, atLeast, type Calc, type Definition, fact, formula, outOfRange, type Value } from "../../calc/index.ts";
+import {
+  above,
+  atLeast,
+  type Calc,
+  type Definition,
+  fact,
+  formula,
+  outOfRange,
+  type Value,
+  type Values,
+} from "../../calc/index.ts";
 import type { Condition } from "./condition.ts";
 import { freeJetCoefficient } from "./free-jet.ts";
 import {
@@ -22,9 +32,7 @@ const isStraightPair = (calc: Calc): boolean => isStraight(calc) && calc.get(sea
 
 /** How the jet from one gap reaches the next. */
 export interface Chambers {
-  readonly named: Readonly<
-    Record<"velocityRatio" | "depthRatio" | "endCoefficient" | "jetRatio" | "chamberRatio", Value<number>>
-  >;
+  readonly named: Values<"velocityRatio" | "depthRatio" | "endCoefficient" | "jetRatio" | "chamberRatio">;
   /** Two fins so close that the jet draws the chamber between them below the outlet pressure. They act as one. */
   isClosePair(calc: Calc): boolean;
   readonly filledCoefficient: Value<number>;

@@ -8,7 +8,7 @@ import {
   noted,
   outOfRange,
   override,
-  type Value,
+  type Values,
   value,
 } from "../../calc/index.ts";
 import { idealFlux, wearFactorOf } from "../../methods/seal-flow.ts";
@@ -60,7 +60,7 @@ function ofLabyrinth(calc: Calc, { named, filledCoefficient, jetCoefficient }: C
 }
 
 interface Leakage extends Chambers {
-  readonly results: Readonly<Record<"dischargeCoefficient" | "fewThrottlesFactor" | "leakage", Value<number>>>;
+  readonly results: Values<"dischargeCoefficient" | "fewThrottlesFactor" | "leakage">;
 }
 
 function leakageOf(condition: Condition): Leakage {

@@ -1,4 +1,4 @@
-import { atMost, type Calc, type Cell, constant, type Formula, formula, value } from "../../calc/index.ts";
+import { type Amount, atMost, type Calc, type Cell, constant, type Formula, formula, value } from "../../calc/index.ts";
 import {
   bendRadius,
   importanceFactor as kн,
@@ -14,7 +14,7 @@ const D = pipe.outerDiameter;
 const RESTORED = { mark: "restored" } as const;
 
 /** ψ: the share of a resistance that is left for compression across a tension of this size, or the reverse. */
-function biaxialShare(calc: Calc, stress: Cell<number> | Formula, resistance: Cell<number>): Formula {
+function biaxialShare(calc: Calc, stress: Amount, resistance: Cell<number>): Formula {
   const x = formula`${stress} / ${resistance}`;
   return calc.get(x) < 1 ? formula`sqrt(1 - 0.75 * ${x}^2) - 0.5 * ${x}` : constant(0);
 }

@@ -1,9 +1,9 @@
-import { choice, flag, freeText, group, parts, quantity, type Text } from "../../calc/index.ts";
+import { choice, flag, freeText, group, type NumberInput, parts, quantity, type Text } from "../../calc/index.ts";
 import { vesselSteelFields } from "../../materials/vessel-steel.ts";
 
 export const SHELL = "shell";
 
-function minusAllowance(label: Text): ReturnType<typeof quantity> {
+function minusAllowance(label: Text): NumberInput {
   return quantity("c_2", "mm", { ...label, min: 0, default: 0 });
 }
 

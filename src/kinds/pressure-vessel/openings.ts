@@ -1,4 +1,14 @@
-import { assume, atLeast, type Calc, type Cell, type Formula, formula, outOfRange, value } from "../../calc/index.ts";
+import {
+  type Amount,
+  assume,
+  atLeast,
+  type Calc,
+  type Cell,
+  type Formula,
+  formula,
+  outOfRange,
+  value,
+} from "../../calc/index.ts";
 import { allowableStress, designPressure as p, underVacuum, wallFor, weldFactor } from "./design-basis.ts";
 import { headAllowableStress, headElasticPressure, headRadius, headWeldFactor } from "./heads.ts";
 import { externalPressure, nozzles, SHELL, shell } from "./inputs.ts";
@@ -93,7 +103,7 @@ const sp = value(
   "mm",
   { en: "Design thickness of the wall", ru: "Расчётная толщина укрепляемого элемента", ...EACH },
   (calc) => {
-    const wallUnder = (pressure: Cell<number>, stress: Cell<number> | Formula): Formula =>
+    const wallUnder = (pressure: Cell<number>, stress: Amount): Formula =>
       wallFor(calc, formula`${pressure} * ${Dp}`, formula`${isOnShell(calc) ? 2 : 4} * ${stress} - ${pressure}`);
     const internal = wallUnder(p, formula`${φw(calc)} * ${σw(calc)}`);
     return underVacuum(calc) ? formula`max(${internal}, ${wallUnder(raisedVacuum, σw(calc))})` : internal;

@@ -1,4 +1,5 @@
 import {
+  type Amount,
   above,
   assume,
   below,
@@ -83,7 +84,7 @@ export const isOnCurvedWall = fact<boolean>(
 );
 
 /** The shell, lengthened at both ends by the flange and a share of the dish of its deepest head. */
-export function lengthWithHeads(calc: Calc, share: (height: Cell<number>) => Formula): Cell<number> | Formula {
+export function lengthWithHeads(calc: Calc, share: (height: Cell<number>) => Formula): Amount {
   const ends = calc.parts(heads).map((name) => formula`${heads.flangeLength.at(name)} + ${share(dishHeight.at(name))}`);
   return ends.length > 0 ? formula`${shell.length} + 2 * ${largest(ends)}` : shell.length;
 }

@@ -1,9 +1,9 @@
 import {
+  type Amount,
   type Calc,
   type Cell,
   constant,
   type Definition,
-  type Formula,
   formula,
   method,
   noted,
@@ -29,7 +29,7 @@ const NOISE = 1e-6;
 
 export const acts = (calc: Calc, load: Cell<number>): boolean => calc.get(load) >= NOISE;
 
-export function net(calc: Calc, load: Cell<number>): Cell<number> | Formula {
+export function net(calc: Calc, load: Cell<number>): Amount {
   return acts(calc, load) ? load : constant(0, "N");
 }
 

@@ -1,4 +1,5 @@
 import {
+  type Amount,
   above,
   assume,
   type Calc,
@@ -19,7 +20,7 @@ import { loads, segments } from "./model-inputs.ts";
 import { freePlanes, hasFreeLoads, plane } from "./reactions.ts";
 import { sections } from "./section-inputs.ts";
 import { innerDiameter as d1, coreDiameter as dP, polarSectionModulus, sectionModulus } from "./section-shape.ts";
-import { type Cut, type Figure, momentAt } from "./statics.ts";
+import { type Cut, momentAt } from "./statics.ts";
 import { torqueAt } from "./twist.ts";
 
 /** In N·mm. */
@@ -30,7 +31,7 @@ function freeMomentAt(calc: Calc, cut: Cut): Formula {
   return sum(moments, "N*m");
 }
 
-function totalOf(calc: Calc, y: Figure, z: Figure, free: Figure): Formula {
+function totalOf(calc: Calc, y: Amount, z: Amount, free: Amount): Formula {
   const directed = formula`sqrt(${y}^2 + ${z}^2)`;
   return hasFreeLoads(calc) ? formula`${directed} + ${free}` : directed;
 }

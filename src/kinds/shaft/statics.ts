@@ -1,28 +1,26 @@
-import { below, type Calc, type Cell, equal, type Formula, formula, sum } from "../../calc/index.ts";
-
-export type Figure = Cell<number> | Formula;
+import { type Amount, below, type Calc, type Cell, equal, type Formula, formula, sum } from "../../calc/index.ts";
 
 /** What acts on the shaft at one point, in one plane. */
 export interface Action {
   readonly x: Cell<number>;
-  readonly force?: Figure;
-  readonly couple?: Figure;
+  readonly force?: Amount;
+  readonly couple?: Amount;
 }
 
 /** A cut just to the left or just to the right of a point. */
 export interface Cut {
-  readonly x: Figure;
+  readonly x: Amount;
   readonly side: "left" | "right";
 }
 
 export const SIDES = ["left", "right"] as const;
 
-function momentAbout(x: Figure, { x: at, force, couple }: Action): Figure[] {
+function momentAbout(x: Amount, { x: at, force, couple }: Action): Amount[] {
   return [force && formula`${force} * (${x} - ${at})`, couple].filter((term) => term !== undefined);
 }
 
 /** From the balance of moments about the other support. */
-export function reactionTo(actions: readonly Action[], own: Figure, other: Figure): Formula {
+export function reactionTo(actions: readonly Action[], own: Amount, other: Amount): Formula {
   const moments = actions.flatMap((action) => momentAbout(other, action));
   return formula`${sum(moments, "N*m")} / (${own} - ${other})`;
 }

@@ -1,4 +1,4 @@
-import { count, group, parts, quantity } from "../../calc/index.ts";
+import { count, group, type NumberInput, parts, quantity } from "../../calc/index.ts";
 import { STANDARD_ATMOSPHERE_KPA } from "../../methods/seal-flow.ts";
 
 const ALL_VALVES = { en: "For all the valves together.", ru: "Для всех клапанов вместе." };
@@ -40,12 +40,10 @@ export const stem = {
   }),
 };
 
-type Figure = ReturnType<typeof quantity>;
-
 export type Bush = {
-  readonly length: Figure;
-  readonly clearance: Figure;
-  readonly grooves: ReturnType<typeof group<Record<"slots" | "width" | "depth", Figure>>>;
+  readonly length: NumberInput;
+  readonly clearance: NumberInput;
+  readonly grooves: ReturnType<typeof group<Record<"slots" | "width" | "depth", NumberInput>>>;
 };
 
 function bush(): Bush {

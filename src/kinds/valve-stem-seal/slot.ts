@@ -1,4 +1,4 @@
-import { above, type Cell, constant, formula, noted, type Value, value } from "../../calc/index.ts";
+import { above, type Cell, constant, formula, noted, type Values, value } from "../../calc/index.ts";
 import { idealFlux } from "../../methods/seal-flow.ts";
 import { frictionAt, solveReynolds } from "./friction.ts";
 import { type Bush, type sections, stem } from "./inputs.ts";
@@ -12,7 +12,7 @@ interface Passage {
   readonly ν: Cell<number>;
 }
 
-type Slot = Readonly<Record<"entryLoss" | "reynolds" | "friction" | "dischargeCoefficient" | "flow", Value<number>>>;
+type Slot = Values<"entryLoss" | "reynolds" | "friction" | "dischargeCoefficient" | "flow">;
 
 const d = stem.diameter;
 

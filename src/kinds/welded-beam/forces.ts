@@ -1,5 +1,14 @@
-import { assume, type Calc, type Cell, constant, type Formula, formula, type Value, value } from "../../calc/index.ts";
-import type { Length } from "../../materials/structural-steel.ts";
+import {
+  type Amount,
+  assume,
+  type Calc,
+  type Cell,
+  constant,
+  type Formula,
+  formula,
+  type Value,
+  value,
+} from "../../calc/index.ts";
 import { isLimitState } from "../../materials/structural-steel-inputs.ts";
 import { distributedLoad, endSection, span as L, pointLoad, serviceDistributedLoad } from "./inputs.ts";
 import { isMoving } from "./layout.ts";
@@ -28,19 +37,19 @@ export const service: Loads = {
 };
 
 /** The largest shear that the point load gives at x, in the nearer half of the span. */
-function pointShear(calc: Calc, x: Length, P: Cell<number>): Formula {
+function pointShear(calc: Calc, x: Amount, P: Cell<number>): Formula {
   if (!isMoving(calc)) return formula`${P} / 2`;
   return calc.given(c)
     ? formula`${P} * (${L} - ${x} + max(0 mm, ${L} - ${x} - ${c})) / ${L}`
     : formula`${P} * (${L} - ${x}) / ${L}`;
 }
 
-export function shearAt(calc: Calc, x: Length): Formula {
+export function shearAt(calc: Calc, x: Amount): Formula {
   const uniform = formula`${design.q} * (${L} / 2 - ${x})`;
   return calc.given(pointLoad) ? formula`${uniform} + ${pointShear(calc, x, design.P)}` : uniform;
 }
 
-export function momentAt(calc: Calc, x: Length, { q, P } = design): Formula {
+export function momentAt(calc: Calc, x: Amount, { q, P } = design): Formula {
   const uniform = formula`${q} * ${x} * (${L} - ${x}) / 2`;
   return calc.given(pointLoad) ? formula`${uniform} + ${pointShear(calc, x, P)} * ${x}` : uniform;
 }

@@ -1,4 +1,4 @@
-import { choice, count, flag, group, parts, quantity, type Text } from "../../calc/index.ts";
+import { choice, count, flag, group, type NumberInput, parts, quantity, type Text } from "../../calc/index.ts";
 import {
   designMethod,
   requiredSafetyInput,
@@ -274,7 +274,7 @@ function railFigure(
   symbol: string,
   unit: "mm3" | "mm" | "MPa",
   options: Text & { readonly plausible: readonly [number, number] },
-): ReturnType<typeof quantity> {
+): NumberInput {
   const requiredWhen = "given(sectionModulus) or given(supportSpacing) or given(stressLimit)";
   return quantity(symbol, unit, { ...options, requiredWhen, onlyWhen: BETWEEN_WEBS });
 }

@@ -1,4 +1,4 @@
-import { above, type Calc, type Cell, constant, type Formula, formula, value } from "../../calc/index.ts";
+import { type Amount, above, type Calc, constant, type Formula, formula, value } from "../../calc/index.ts";
 import { weldsPerWeb } from "./flange-welds.ts";
 import { bendingMoment } from "./forces.ts";
 import { section, stiffeners } from "./inputs.ts";
@@ -95,7 +95,7 @@ export const requiredStiffenerWidth = value(
 );
 
 /** The textbook's fifteenth of the outstand, or what СНиП II-23-81* asks of a stronger steel. */
-export function leastRibThickness(outstand: Cell<number> | Formula): Formula {
+export function leastRibThickness(outstand: Amount): Formula {
   return formula`${outstand} * max(1 / 15, 2 * sqrt(${ρ}))`;
 }
 

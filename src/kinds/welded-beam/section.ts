@@ -1,4 +1,5 @@
 import {
+  type Amount,
   assume,
   atMost,
   below,
@@ -13,7 +14,7 @@ import {
   type Value,
   value,
 } from "../../calc/index.ts";
-import { type Length, type Placing, placed } from "../../materials/structural-steel.ts";
+import { type Placing, placed } from "../../materials/structural-steel.ts";
 import { endSection, section } from "./inputs.ts";
 import { isBox } from "./layout.ts";
 
@@ -57,7 +58,7 @@ export const thinnestBoxPlate = value(
 );
 
 /** The thickness of all the webs together. */
-export function webs(calc: Calc): Length {
+export function webs(calc: Calc): Amount {
   return isBox(calc) ? formula`2 * ${tw}` : tw;
 }
 
@@ -175,7 +176,7 @@ function sectionOf(bf: Cell<number>, bb: Cell<number>, prime: string, placing: P
   };
 }
 
-function rectangle(width: Length, depth: Length, arm: Length): Formula {
+function rectangle(width: Amount, depth: Amount, arm: Amount): Formula {
   return formula`${width} * ${depth} * (${depth}^2 / 12 + ${arm}^2)`;
 }
 
@@ -206,6 +207,6 @@ export function sectionAtSupport(calc: Calc): Section {
 }
 
 /** The change of section itself belongs to the narrower side. */
-export function sectionAt(calc: Calc, x: Length): Section {
+export function sectionAt(calc: Calc, x: Amount): Section {
   return calc.given(endSection) && atMost(calc.get(x), calc.get(endSection.length)) ? narrowed : main;
 }

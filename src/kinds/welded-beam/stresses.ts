@@ -1,12 +1,10 @@
-import { type Calc, type Cell, type Formula, formula, value } from "../../calc/index.ts";
+import { type Amount, type Calc, type Cell, type Formula, formula, value } from "../../calc/index.ts";
 import { bendingMoment } from "./forces.ts";
 import { lateralMoment, pointLoad, rail, section, torque } from "./inputs.ts";
 import { isBox, isWheelOverWeb } from "./layout.ts";
 import { bottomThickness, leverArm, type Section, sectionAtSupport, webs } from "./section.ts";
 
 const { flangeWidth: bf, flangeThickness: tf, webHeight: hw, webThickness: tw, webSpacing: b1 } = section;
-
-type Force = Cell<number> | Formula;
 
 export const torsionStress = value(
   "τ_t",
@@ -42,26 +40,26 @@ export const localStress = value(
 );
 
 /** The horizontal moment is taken to vary along the span as the vertical one does. */
-function lateralMomentBeside(M: Force): Force {
+function lateralMomentBeside(M: Amount): Amount {
   return M === bendingMoment ? lateralMoment : formula`${lateralMoment} * (${M} / ${bendingMoment})`;
 }
 
 const isBentSideways = (calc: Calc): boolean => calc.get(lateralMoment) > 0;
 
 /** `φ` reduces the section for lateral buckling. */
-export function topFlangeStress(calc: Calc, at: Section, M: Force, φ?: Cell<number>): Formula {
+export function topFlangeStress(calc: Calc, at: Section, M: Amount, φ?: Cell<number>): Formula {
   const vertical = φ ? formula`${M} / (${φ} * ${at.sectionModulusTop})` : formula`${M} / ${at.sectionModulusTop}`;
   return isBentSideways(calc) ? formula`${vertical} + ${lateralMomentBeside(M)} / ${at.sectionModulusY}` : vertical;
 }
 
-export function bottomFlangeStress(calc: Calc, at: Section, M: Force): Formula {
+export function bottomFlangeStress(calc: Calc, at: Section, M: Amount): Formula {
   const vertical = formula`${M} / ${at.sectionModulusBottom}`;
   return isBox(calc) && isBentSideways(calc)
     ? formula`${vertical} + ${lateralMomentBeside(M)} / ${at.sectionModulusY}`
     : vertical;
 }
 
-export function webEdgeStress(calc: Calc, at: Section, M: Force, edge: "top" | "bottom"): Formula {
+export function webEdgeStress(calc: Calc, at: Section, M: Amount, edge: "top" | "bottom"): Formula {
   const arm = edge === "top" ? formula`${at.toTop} - ${tf}` : formula`${at.toBottom} - ${bottomThickness}`;
   const vertical = formula`${M} * ${arm} / ${at.inertiaX}`;
   return isBox(calc) && isBentSideways(calc)
@@ -73,6 +71,6 @@ export function withTorsion(calc: Calc, shearStress: Formula): Formula {
   return isBox(calc) ? formula`${shearStress} + ${torsionStress}` : shearStress;
 }
 
-export function meanShearStress(calc: Calc, Q: Force): Formula {
+export function meanShearStress(calc: Calc, Q: Amount): Formula {
   return withTorsion(calc, formula`${Q} / (${webs(calc)} * ${hw})`);
 }

@@ -1,8 +1,8 @@
 import {
+  type Amount,
   above,
   below,
   type Calc,
-  type Cell,
   constant,
   type Definition,
   type Formula,
@@ -12,7 +12,6 @@ import {
   outOfRange,
   value,
 } from "../../calc/index.ts";
-import type { Length } from "../../materials/structural-steel.ts";
 import { bucklingModes, panelSide, criticalShearStress as τcr } from "./critical-stresses.ts";
 import { momentAt, shearAt } from "./forces.ts";
 import { span, stiffeners } from "./inputs.ts";
@@ -40,7 +39,7 @@ export function hasPanelsToCheck(calc: Calc): boolean {
 }
 
 /** The point of the panels where a figure is largest, as its distance from the nearer support. */
-function worstPoint(figureAt: (calc: Calc, x: Length) => Formula): Definition<number> {
+function worstPoint(figureAt: (calc: Calc, x: Amount) => Formula): Definition<number> {
   return (calc) => {
     const [L, a, inset] = [calc.get(span), calc.get(stiffeners.spacing), calc.get(panelSide) / 2];
     if (L / a > MOST_PANELS) return TOO_MANY_PANELS;
@@ -54,7 +53,7 @@ function worstPoint(figureAt: (calc: Calc, x: Length) => Formula): Definition<nu
   };
 }
 
-function normalStressAt(calc: Calc, x: Length, M: Cell<number> | Formula = momentAt(calc, x)): Formula {
+function normalStressAt(calc: Calc, x: Amount, M: Amount = momentAt(calc, x)): Formula {
   return webEdgeStress(calc, sectionAt(calc, x), M, "top");
 }
 
@@ -88,7 +87,7 @@ export const webSlendernessLimit = value(
   formula`min(6 * sqrt(${R} / ${σmax}), 8.4)`,
 );
 
-function utilizationUnder(calc: Calc, σ: Cell<number> | Formula, τ: Cell<number> | Formula): Formula {
+function utilizationUnder(calc: Calc, σ: Amount, τ: Amount): Formula {
   const ofModes = bucklingModes(calc).map(({ normal, local }) =>
     local
       ? formula`sqrt((${σ} / ${normal} + ${localStress} / ${local})^2 + (${τ} / ${τcr})^2)`

@@ -1,8 +1,7 @@
-import { choice, count, group, parts, quantity, type Text } from "../../calc/index.ts";
+import { choice, count, group, type NumberInput, parts, quantity, type Text } from "../../calc/index.ts";
 import { serviceFactorInput, steelMaterial } from "../../materials/structural-steel-inputs.ts";
 import { legInput, weldingFields, weldLengthInput } from "../../methods/welding.ts";
 
-type Figure = ReturnType<typeof quantity>;
 type Need = {
   readonly requiredWhen?: string;
   readonly onlyWhen?: string;
@@ -14,19 +13,19 @@ function exactlyWhen(condition: string): Need {
   return { requiredWhen: condition, onlyWhen: condition };
 }
 
-function thickness(symbol: string, options: Text & Need): Figure {
+function thickness(symbol: string, options: Text & Need): NumberInput {
   return quantity(symbol, "mm", { ...options, plausible: [1, 200] });
 }
 
-function size(symbol: string, options: Text & Need): Figure {
+function size(symbol: string, options: Text & Need): NumberInput {
   return quantity(symbol, "mm", { ...options, plausible: [10, 10_000] });
 }
 
-function inertia(symbol: string, options: Text & Need): Figure {
+function inertia(symbol: string, options: Text & Need): NumberInput {
   return quantity(symbol, "mm4", { ...options, plausible: [2000, 1e13] });
 }
 
-function shaftLength(symbol: string, options: Text & Need): Figure {
+function shaftLength(symbol: string, options: Text & Need): NumberInput {
   return quantity(symbol, "mm", { ...options, plausible: [200, 200_000] });
 }
 

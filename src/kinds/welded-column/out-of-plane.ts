@@ -1,9 +1,9 @@
 import {
+  type Amount,
   above,
   atLeast,
   atMost,
   type Calc,
-  type Cell,
   constant,
   type Formula,
   formula,
@@ -88,12 +88,12 @@ const β = value("β", "1", { en: "Factor of the slenderness", ru: "Коэффи
   isSlender(calc) ? formula`sqrt(${φc} / ${φy})` : constant(1),
 );
 
-function asColumn(calc: Calc, eccentricity: Cell<number> | Formula): Formula {
+function asColumn(calc: Calc, eccentricity: Amount): Formula {
   const a = atMost(calc.get(eccentricity), 1) ? constant(0.7) : formula`0.65 + 0.05 * ${eccentricity}`;
   return formula`${β} / (1 + ${a} * ${eccentricity})`;
 }
 
-function asBeam(eccentricity: Cell<number> | Formula): Formula {
+function asBeam(eccentricity: Amount): Formula {
   return formula`1 / (1 + ${eccentricity} * ${φy} / ${beamFactor})`;
 }
 

@@ -1,4 +1,5 @@
 import {
+  type Amount,
   type Calc,
   type Cell,
   derivedParts,
@@ -8,7 +9,6 @@ import {
   type PartSet,
   value,
 } from "../../calc/index.ts";
-import type { Length } from "../../materials/structural-steel.ts";
 import { leastWeldLength, metalResistanceOf, sideWeldLength, weldOnPlates } from "../../methods/fillet-weld.ts";
 import { traverseForce } from "./base.ts";
 import { battenForce, battenMoment } from "./branches.ts";
@@ -21,8 +21,8 @@ interface Weld {
   readonly path: string;
   readonly leg: Cell<number>;
   /** As drawn. */
-  readonly length: Length;
-  readonly plates: (calc: Calc) => readonly Length[];
+  readonly length: Amount;
+  readonly plates: (calc: Calc) => readonly Amount[];
   readonly stress: Formula;
 }
 

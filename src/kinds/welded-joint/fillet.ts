@@ -1,4 +1,5 @@
 import {
+  type Amount,
   type Calc,
   type Cell,
   constant,
@@ -87,9 +88,7 @@ function vanishes(calc: Calc, inertia: Cell<number>): boolean {
   return calc.get(inertia) < VANISHING_INERTIA * (calc.get(Ix) + calc.get(Iy));
 }
 
-type Coordinate = Cell<number> | Formula;
-
-function stressesAt(calc: Calc, u: Coordinate, v: Coordinate): Readonly<Record<"x" | "y" | "z", Formula>> {
+function stressesAt(calc: Calc, u: Amount, v: Amount): Readonly<Record<"x" | "y" | "z", Formula>> {
   const inPlane = {
     x: formula`${Fx} / ${A} - ${Mz} * ${v} / (${Ix} + ${Iy})`,
     y: formula`${Fy} / ${A} + ${Mz} * ${u} / (${Ix} + ${Iy})`,

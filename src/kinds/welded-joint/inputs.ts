@@ -1,4 +1,4 @@
-import { choice, count, flag, group, parts, quantity, type Text } from "../../calc/index.ts";
+import { choice, count, flag, group, type NumberInput, parts, quantity, type Text } from "../../calc/index.ts";
 import {
   designMethod,
   requiredSafetyInput,
@@ -170,7 +170,7 @@ export const shear = quantity("Q", "kN", {
   },
 });
 
-function groupLoad(symbol: string, unit: "kN" | "kN*m", label: Text): ReturnType<typeof quantity> {
+function groupLoad(symbol: string, unit: "kN" | "kN*m", label: Text): NumberInput {
   const hint = { en: "Right-handed about its axis.", ru: "Знак по правилу правого винта." };
   return quantity(symbol, unit, {
     ...label,

@@ -1,4 +1,4 @@
-import { choice, count, freeText, group, parts, quantity, type Text } from "../../calc/index.ts";
+import { choice, count, freeText, group, type NumberInput, parts, quantity, type Text } from "../../calc/index.ts";
 import { steelMaterial } from "../../materials/structural-steel-inputs.ts";
 import { legInput, weldingFields, weldLengthInput } from "../../methods/welding.ts";
 
@@ -13,7 +13,7 @@ const TUBES = "type in ['round-tube', 'rectangular-tube']";
 const WITH_NODES = { requiredWhen: "given(nodes)", onlyWhen: "given(nodes)" };
 const WITHOUT_NODES = { requiredWhen: "not given(nodes)", onlyWhen: "not given(nodes)" };
 
-function coordinate(symbol: string, label: Text): ReturnType<typeof quantity> {
+function coordinate(symbol: string, label: Text): NumberInput {
   return quantity(symbol, "mm", { ...label, signed: true, plausible: [-1e7, 1e7] });
 }
 

@@ -1,4 +1,4 @@
-import { type Calc, type Cell, type Formula, formula, largest, value } from "../../calc/index.ts";
+import { type Amount, type Calc, type Formula, formula, largest, value } from "../../calc/index.ts";
 import { sideWeldLength, weldOnPlates } from "../../methods/fillet-weld.ts";
 import { force as N } from "./forces.ts";
 import { gussetThickness, members, sections, welding } from "./inputs.ts";
@@ -13,7 +13,7 @@ const WELDED_MEMBERS = { per: members, when: (calc: Calc) => calc.given(heelWeld
 export const legStress = value("τ", "MPa", { ...LEG_STRESS, per: members }, (calc) => {
   if (!isOfAngles(calc)) return formula`abs(${N}) / (${weld.leg} * ${weld.length})`;
   const a = ofSection(calc, sections.heelShare);
-  const along = ({ leg, length }: typeof weld, share: Formula | Cell<number>): Formula =>
+  const along = ({ leg, length }: typeof weld, share: Amount): Formula =>
     formula`${share} * abs(${N}) / (2 * ${leg} * ${sideWeldLength(length, leg)})`;
   return largest([along(heelWeld, a), along(toeWeld, formula`1 - ${a}`)]);
 });

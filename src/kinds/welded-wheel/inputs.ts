@@ -1,10 +1,10 @@
-import { count, flag, group, quantity } from "../../calc/index.ts";
+import { count, flag, group, type NumberInput, quantity } from "../../calc/index.ts";
 import { requiredSafetyInput, steelMaterial } from "../../materials/structural-steel-inputs.ts";
 import { weldingFields } from "../../methods/welding.ts";
 
 const FILLETED = "not fullPenetration";
 
-function legInput(): ReturnType<typeof quantity> {
+function legInput(): NumberInput {
   return quantity("K", "mm", { en: "Leg of the weld", ru: "Катет шва", plausible: [1, 50] });
 }
 

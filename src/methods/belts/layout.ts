@@ -1,4 +1,4 @@
-import { type Cell, constant, formula, type Value, value } from "../../calc/index.ts";
+import { type Cell, constant, formula, type Values, value } from "../../calc/index.ts";
 import { drivenShaftOf } from "../open-drive/driving-shaft.ts";
 import { ACTUAL_RATIO, CENTER_DISTANCE } from "../open-drive/terms.ts";
 import { largePulley, smallPulley } from "./inputs.ts";
@@ -15,8 +15,8 @@ interface Belt {
   readonly centerDistance?: Cell<number>;
 }
 
-export type Layout = Readonly<
-  Record<"ratio" | "length" | "centerDistance" | "wrapAngle" | "requiredIncrease" | "touchingLength", Value<number>>
+export type Layout = Values<
+  "ratio" | "length" | "centerDistance" | "wrapAngle" | "requiredIncrease" | "touchingLength"
 >;
 
 const FROM_DISTANCE = { ref: "(2.6)", mark: "restored" } as const;

@@ -1,9 +1,9 @@
-import { type Definition, type Value, value } from "../../calc/index.ts";
+import { type Definition, type Values, value } from "../../calc/index.ts";
 
 type Limit = "minDiameter" | "maxBeltSpeed" | "maxPower" | "minWrapAngle" | "minTemperature";
 
 /** The limits that every belt has, each its own. */
-export function limitsOf(belt: Readonly<Record<Limit, Definition<number>>>): Record<Limit, Value<number>> {
+export function limitsOf(belt: Readonly<Record<Limit, Definition<number>>>): Values<Limit> {
   return {
     minDiameter: value(
       "d_min",

@@ -7,7 +7,7 @@ import {
   noted,
   numberOf,
   override,
-  type Value,
+  type Values,
   value,
 } from "../../calc/index.ts";
 import { drivingShaft } from "../open-drive/driving-shaft.ts";
@@ -40,15 +40,14 @@ function ratingFrom(ratings: Grid): Definition<number> {
   };
 }
 
-export type Rating = Record<
+export type Rating = Values<
   | "basicPower"
   | "wrapFactor"
   | "relativeLength"
   | "lengthFactor"
   | "torqueCorrection"
   | "powerCorrection"
-  | "allowablePower",
-  Value<number>
+  | "allowablePower"
 >;
 
 /** The power that one V-belt, or ten ribs, may carry in this drive. */

@@ -8,10 +8,12 @@ import {
   formula,
   type Grid,
   group,
+  type NumberInput,
   type Value,
+  type Values,
   value,
+  type WordInput,
 } from "../../calc/index.ts";
-import type { Values } from "./mesh.ts";
 import { coarsestGrades } from "./tables.ts";
 import { TERMS } from "./terms.ts";
 import type { Slant } from "./variants.ts";
@@ -27,10 +29,8 @@ const OTHER_GRADE = {
   hint: { en: "By default the smoothness grade.", ru: "По умолчанию равна степени по нормам плавности." },
 };
 
-type Count = ReturnType<typeof count>;
-type Letter = ReturnType<typeof designation<string>>;
-type Accuracy = Record<"grade" | "kinematicGrade" | "contactGrade", Count> &
-  Record<"backlash" | "backlashTolerance", Letter>;
+type Accuracy = Record<"grade" | "kinematicGrade" | "contactGrade", NumberInput> &
+  Record<"backlash" | "backlashTolerance", WordInput>;
 
 export function accuracyInputs(
   grades: { min: number; max: number },

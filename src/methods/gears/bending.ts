@@ -12,13 +12,14 @@ import {
   outOfRange,
   override,
   product,
+  type Values,
   value,
 } from "../../calc/index.ts";
 import { reversing } from "./duty.ts";
 import { gear, gears, LIMITS } from "./gear-inputs.ts";
 import { FACTORS, factors, service } from "./inputs.ts";
 import { fatigueCycles } from "./load.ts";
-import type { Mesh, Values } from "./mesh.ts";
+import type { Mesh } from "./mesh.ts";
 import { abrasion, beyond, isSoft, treatmentClass, treatmentOf } from "./steel.ts";
 import { bendingLimits, blankFactors, reversalFactors } from "./tables.ts";
 import { inFigure, inTable, TERMS } from "./terms.ts";

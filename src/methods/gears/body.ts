@@ -1,6 +1,6 @@
-import { type Definition, formula, value } from "../../calc/index.ts";
+import { type Definition, formula, type Values, value } from "../../calc/index.ts";
 import { gear, gears } from "./gear-inputs.ts";
-import type { Mesh, Values } from "./mesh.ts";
+import type { Mesh } from "./mesh.ts";
 import { bodyProportions } from "./tables.ts";
 import { inTable } from "./terms.ts";
 

@@ -1,4 +1,12 @@
-import { type Cell, type Definition, fact, type KindDefinition, type Text, value } from "../../calc/index.ts";
+import {
+  type Cell,
+  type Definition,
+  fact,
+  type KindDefinition,
+  type Text,
+  type Values,
+  value,
+} from "../../calc/index.ts";
 import * as spectrum from "../load-spectrum.ts";
 import * as bending from "./bending.ts";
 import { type BodyLimits, bodyOf } from "./body.ts";
@@ -7,7 +15,7 @@ import { dynamicGrids } from "./dynamic-tables.ts";
 import { gear, gears } from "./gear-inputs.ts";
 import { hardeningOf } from "./hardening.ts";
 import * as load from "./load.ts";
-import type { Mesh, Values } from "./mesh.ts";
+import type { Mesh } from "./mesh.ts";
 import { oilOf } from "./oil.ts";
 import * as peak from "./peak.ts";
 import * as steel from "./steel.ts";

@@ -7,13 +7,14 @@ import {
   noted,
   numberOf,
   override,
+  type Values,
   value,
 } from "../../calc/index.ts";
 import { hasLighterStep } from "../load-spectrum.ts";
 import { gear, gears, LIMITS } from "./gear-inputs.ts";
 import { isClosed, service } from "./inputs.ts";
 import { fatigueCycles } from "./load.ts";
-import type { Mesh, Values } from "./mesh.ts";
+import type { Mesh } from "./mesh.ts";
 import { beyond, isSoft, isUniform, treatmentClass, treatmentOf } from "./steel.ts";
 import { contactSafeties, roughnessFactors } from "./tables.ts";
 import { inFigure, inTable, TERMS } from "./terms.ts";

@@ -1,4 +1,4 @@
-import { alike, cases, choice, count, flag, group, quantity, type Text } from "../../calc/index.ts";
+import { alike, cases, choice, count, flag, group, type NumberInput, quantity, type Text } from "../../calc/index.ts";
 import { IN_PLACE_OF_TABLE, TERMS } from "./terms.ts";
 import { TREATMENTS } from "./treatments.ts";
 
@@ -36,9 +36,9 @@ const BODIES = {
 
 // The type is that of the fields below, which an annotation would only repeat.
 function gearFields(index: 1 | 2) {
-  const size = (symbol: string, label: Text): ReturnType<typeof quantity> =>
+  const size = (symbol: string, label: Text): NumberInput =>
     quantity(symbol + index, "mm", { ...label, optional: true, plausible: [1, 2000] });
-  const limit = (symbol: string, label: Text): ReturnType<typeof quantity> =>
+  const limit = (symbol: string, label: Text): NumberInput =>
     quantity(symbol + index, "MPa", { ...label, ...IN_PLACE_OF_TABLE, plausible: [100, 4000] });
   return {
     teeth: count(`z_${index}`, { ...TERMS.teeth, min: 6 }),

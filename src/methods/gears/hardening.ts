@@ -1,6 +1,6 @@
-import { atMost, type Calc, constant, type Formula, formula, numberOf, value } from "../../calc/index.ts";
+import { atMost, type Calc, constant, type Formula, formula, numberOf, type Values, value } from "../../calc/index.ts";
 import { gear, gears } from "./gear-inputs.ts";
-import type { Mesh, Values } from "./mesh.ts";
+import type { Mesh } from "./mesh.ts";
 import { treatmentClass } from "./steel.ts";
 
 const CLAUSE_3_5 = { per: gears, ref: "3.5", internal: true };

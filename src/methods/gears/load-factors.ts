@@ -1,17 +1,17 @@
 import {
+  type Amount,
   type Calc,
-  type Cell,
   type Definition,
-  type Formula,
   formula,
   override,
   product,
   type Recipe,
+  type Values,
   value,
 } from "../../calc/index.ts";
 import { dynamicGrids } from "./dynamic-tables.ts";
 import { FACTORS, factors } from "./inputs.ts";
-import type { Mesh, Values } from "./mesh.ts";
+import type { Mesh } from "./mesh.ts";
 import { pairHardness } from "./steel.ts";
 import type { Check, Variant } from "./variants.ts";
 
@@ -22,8 +22,8 @@ export function variantFor(calc: Calc, check: Check, { slant }: Mesh): Variant {
 export function tabulatedDynamicFactor(
   check: Check,
   mesh: Mesh,
-  grade: Cell<number> | Formula,
-  speed: Cell<number> | Formula,
+  grade: Amount,
+  speed: Amount,
 ): (calc: Calc) => Recipe<number> {
   return (calc) => dynamicGrids[variantFor(calc, check, mesh)].lookUp(grade, speed);
 }

@@ -1,11 +1,9 @@
-import { atLeast, type Cell, constant, fact, formula, type Value, value } from "../../calc/index.ts";
+import { atLeast, type Cell, constant, fact, formula, type Value, type Values, value } from "../../calc/index.ts";
 import { topSpeedRatio } from "../load-spectrum.ts";
 import { duty } from "./inputs.ts";
 import { torque } from "./load.ts";
 import { TERMS } from "./terms.ts";
 import { SLANTS, type Slant } from "./variants.ts";
-
-export type Values<Name extends string> = Readonly<Record<Name, Value<number>>>;
 
 /** A cylindrical or a bevel pair, as the calculations that they share see it. */
 export interface Mesh {

@@ -1,8 +1,7 @@
-import { type Cell, formula, numberOf, override, value } from "../../calc/index.ts";
+import { type Cell, formula, numberOf, override, type Values, value } from "../../calc/index.ts";
 import { type BendingAllowables, beyondBendingTable, blankSafety, tabulatedLimit } from "./bending.ts";
 import { gear, gears, LIMITS } from "./gear-inputs.ts";
 import { peakFactor } from "./load.ts";
-import type { Values } from "./mesh.ts";
 import { beyond, isSoft, isUniform, treatmentClass } from "./steel.ts";
 import { inTable, TERMS } from "./terms.ts";
 

@@ -1,4 +1,4 @@
-import { type Cell, formula, quantity, type Value, value } from "../../calc/index.ts";
+import { type Cell, formula, quantity, type Values, value } from "../../calc/index.ts";
 import { deviationOf, powerOf, torqueOf } from "../transmission.ts";
 
 const POWER = { en: "Power on the driving shaft", ru: "Мощность на ведущем валу" };
@@ -32,7 +32,7 @@ export const torque = value("T_1", "N*m", TORQUE, (calc) =>
 );
 
 /** What follows from a transmission's actual ratio. */
-export function drivenShaftOf(ratio: Cell<number>): Record<"ratioDeviation" | "drivenSpeed", Value<number>> {
+export function drivenShaftOf(ratio: Cell<number>): Values<"ratioDeviation" | "drivenSpeed"> {
   return {
     ratioDeviation: value(
       "Δu",
