@@ -39,6 +39,11 @@ export class Sketch {
     );
   }
 
+  /** A centre line. */
+  axis(from: Point, to: Point): void {
+    this.line([from, to], "axis");
+  }
+
   polygon(points: readonly Point[], style: Style = "body"): void {
     this.part(points, (page) =>
       page.path(

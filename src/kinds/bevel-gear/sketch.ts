@@ -59,5 +59,5 @@ function drawGear(sketch: Sketch, calc: Calc, name: Name): void {
     sketch.polygon([onCone(Re, 0, 1), onCone(Re - b, 0, 1), onCone(Re - b, 0, -1), onCone(Re, 0, -1)]);
   }
   sketch.line([onCone(Re, 0, 1), [0, 0], onCone(Re, 0, -1)], "axis");
-  sketch.line([[0, 0], place(Re * Math.cos(δ) + 0.6 * b, 0)], "axis");
+  sketch.axis([0, 0], place(Re * Math.cos(δ) + 0.6 * b, 0));
 }

@@ -45,7 +45,7 @@ function drawPattern(sketch: Sketch, calc: Calc): void {
 
 /** A tipping moment stands at the end of the row that the base turns about. */
 function drawTipping(sketch: Sketch, from: Point, to: Point, moment: Cell<number>, direction: number): void {
-  sketch.line([from, to], "axis");
+  sketch.axis(from, to);
   sketch.label(to, moment, direction, 12);
 }
 

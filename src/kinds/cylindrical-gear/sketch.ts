@@ -36,13 +36,7 @@ export const pair = picture(
       if (calc.has(gear.body.bore.at(name))) sketch.circle([0, y], radius(gear.body.bore, name));
       sketch.rectangle([x - width / 2, y - tip], [x + width / 2, y + tip]);
       for (const level of [y - working, y, y + working])
-        sketch.line(
-          [
-            [x - 0.6 * width, level],
-            [x + 0.6 * width, level],
-          ],
-          "axis",
-        );
+        sketch.axis([x - 0.6 * width, level], [x + 0.6 * width, level]);
       drawToothLines(sketch, calc, [x, y], name === "wheel" ? -width : width, tip / 8);
     }
     sketch.dimension([0, 0], [0, a], centerDistance, "left");

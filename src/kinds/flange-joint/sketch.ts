@@ -56,13 +56,7 @@ export const section = picture(
     const top = drawFlanges(wall);
     drawGasket(wall);
     drawBolts(wall, calc.get(loose) ? drawRings(wall) : wall.back);
-    sketch.line(
-      [
-        [0, -top],
-        [0, top],
-      ],
-      "axis",
-    );
+    sketch.axis([0, -top], [0, top]);
   },
 );
 
@@ -142,13 +136,7 @@ function drawBolts(wall: Wall, seat: number): void {
   for (const x of [r, -r]) {
     sketch.rectangle([x - d / 2, -end], [x + d / 2, end]);
     for (const side of [1, -1]) sketch.rectangle([x - 0.8 * d, side * seat], [x + 0.8 * d, side * (seat + 0.8 * d)]);
-    sketch.line(
-      [
-        [x, -end - d / 4],
-        [x, end + d / 4],
-      ],
-      "axis",
-    );
+    sketch.axis([x, -end - d / 4], [x, end + d / 4]);
   }
   wall.across(bolts.circleDiameter, end, calc.get(loose) ? 3 : 2);
   sketch.label([-r - 0.8 * d, -seat - 0.4 * d], `${calc.get(bolts.count)} × ${calc.get(bolts.size)}`, Math.PI, 24);

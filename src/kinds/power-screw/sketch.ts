@@ -25,13 +25,7 @@ export const section = picture(
     drawNut(sketch, calc);
     const flank = threadOutline(calc, tail, end);
     sketch.polygon([...flank, ...flank.map(([x, y]): Point => [x, -y]).reverse()]);
-    sketch.line(
-      [
-        [tail - 0.2 * d, 0],
-        [end, 0],
-      ],
-      "axis",
-    );
+    sketch.axis([tail - 0.2 * d, 0], [end, 0]);
 
     const r3 = calc.get(rootDiameter) / 2;
     sketch.dimension([0.6 * end, -d / 2], [0.6 * end, d / 2], thread.diameter, "between");

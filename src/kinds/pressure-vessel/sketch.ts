@@ -18,13 +18,7 @@ export const outline = picture(
     if (first !== undefined) drawHead(sketch, calc, first, R, (depth) => -depth);
     if (second !== undefined) drawHead(sketch, calc, second, R, (depth) => L + depth);
     sketch.rectangle([0, -R], [L, R]);
-    sketch.line(
-      [
-        [-0.2 * R, 0],
-        [L + 0.2 * R, 0],
-      ],
-      "axis",
-    );
+    sketch.axis([-0.2 * R, 0], [L + 0.2 * R, 0]);
     sketch.dimension([0.85 * L, -R], [0.85 * L, R], shell.innerDiameter, "between");
     sketch.label([0.3 * L, -R], shell.thickness, Math.PI / 3);
     sketch.dimension([0, -R], [L, -R], shell.length, "below", calc.has(supports) ? 2 : 1);

@@ -15,13 +15,7 @@ export const forces = picture(
     const opposed = calc.get(isOpposed);
     const end = opposed ? -SPAN - 30 : -110;
     sketch.rectangle([end, -BORE], [30, BORE]);
-    sketch.line(
-      [
-        [end - 8, 0],
-        [38, 0],
-      ],
-      "axis",
-    );
+    sketch.axis([end - 8, 0], [38, 0]);
     drawSupport(sketch, calc);
     const middle = calc.get(doubled) ? -HALF_WIDTH : 0;
     if (!isThrust(calc)) sketch.force([middle, OUTSIDE], DOWN, radialLoad);

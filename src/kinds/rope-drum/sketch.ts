@@ -15,13 +15,7 @@ export const section = picture(
       calc.get(rope.diameter),
     ];
     const [outer, bore] = [R - d / 2, R - d / 2 - δ];
-    sketch.line(
-      [
-        [-0.04 * L, 0],
-        [1.04 * L, 0],
-      ],
-      "axis",
-    );
+    sketch.axis([-0.04 * L, 0], [1.04 * L, 0]);
     sketch.rectangle([0, -bore], [L, bore], "thin");
     for (const side of [1, -1]) {
       sketch.rectangle([0, side * bore], [L, side * outer], "section");

@@ -57,13 +57,7 @@ function drawShaft(sketch: Sketch, calc: Calc): void {
   }
   const [from, to] = [calc.get(leftEnd), calc.get(rightEnd)];
   const overrun = 0.02 * (to - from);
-  sketch.line(
-    [
-      [from - overrun, 0],
-      [to + overrun, 0],
-    ],
-    "axis",
-  );
+  sketch.axis([from - overrun, 0], [to + overrun, 0]);
 }
 
 function drawSupports(sketch: Sketch, calc: Calc): void {

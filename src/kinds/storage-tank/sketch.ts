@@ -49,7 +49,7 @@ export const sphereOutline = picture(
     ] as const;
     const halfChord = Math.sqrt(Math.max(0, H * (2 * r - H)));
     sketch.circle(centre, r);
-    sketch.line([add(centre, [-1.08 * r, 0]), add(centre, [1.08 * r, 0])], "axis");
+    sketch.axis(add(centre, [-1.08 * r, 0]), add(centre, [1.08 * r, 0]));
     sketch.line([add(level, [-halfChord, 0]), add(level, [halfChord, 0])], "thin");
     sketch.dimension([0, 0], [-halfChord, H], liquid.height, "left");
     sketch.dimension([-r, r], [r, r], tank.innerDiameter, "above");

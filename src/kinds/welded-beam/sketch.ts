@@ -24,13 +24,7 @@ export const crossSection = picture(
     sketch.rectangle([-top, h - tf], [top, h], "solid");
     sketch.rectangle([-bottom, 0], [bottom, tb], "solid");
     const axis = calc.get(main.toBottom);
-    sketch.line(
-      [
-        [-top, axis],
-        [top, axis],
-      ],
-      "axis",
-    );
+    sketch.axis([-top, axis], [top, axis]);
     sketch.dimension([-top, h], [top, h], section.flangeWidth, "above");
     sketch.dimension([-bottom, tb], [-top, h - tf], section.webHeight, "left");
     if (isBox(calc)) sketch.dimension([-web, 0], [web, 0], section.webSpacing, "below");

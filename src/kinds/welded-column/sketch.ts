@@ -31,20 +31,8 @@ export const branches = picture(
 function drawAxes(sketch: Sketch, halfWidth: number, halfHeight: number): void {
   const overhang = 0.12 * Math.max(halfWidth, halfHeight);
   const [right, top] = [halfWidth + overhang, halfHeight + overhang];
-  sketch.line(
-    [
-      [-right, 0],
-      [right, 0],
-    ],
-    "axis",
-  );
-  sketch.line(
-    [
-      [0, -top],
-      [0, top],
-    ],
-    "axis",
-  );
+  sketch.axis([-right, 0], [right, 0]);
+  sketch.axis([0, -top], [0, top]);
   sketch.label([right, 0], { symbol: "x" }, 0, 2);
   sketch.label([0, top], { symbol: "y" }, Math.PI / 2, 2);
 }
@@ -90,13 +78,7 @@ function drawChannels(sketch: Sketch, calc: Calc): void {
       "section",
     );
     sketch.rectangle([-axis, side * top], [axis, side * (top + tie)]);
-    sketch.line(
-      [
-        [side * axis, -top],
-        [side * axis, top],
-      ],
-      "axis",
-    );
+    sketch.axis([side * axis, -top], [side * axis, top]);
   }
   drawAxes(sketch, back, top + tie);
   sketch.dimension([-axis, -top], [axis, -top], section.axisDistance, "below");

@@ -64,7 +64,7 @@ function rightEdgeOf(calc: Calc, name: string): number {
 function drawLoads(sketch: Sketch, calc: Calc, centroid: Point): void {
   const coordinate = (given: Cell<number>, usual: number): number => (calc.given(given) ? calc.get(given) : usual);
   const point: Point = [coordinate(loadX, centroid[0]), coordinate(loadY, centroid[1])];
-  sketch.line([centroid, point], "axis");
+  sketch.axis(centroid, point);
   const margin: Point = [Math.max(point[0], ...calc.parts(welds).map((name) => rightEdgeOf(calc, name))), point[1]];
   for (const [load, direction] of [
     [forceX, 0],

@@ -50,11 +50,5 @@ function drawWorm(sketch: Sketch, calc: Calc, y: number, half: number, reach: nu
   sketch.rectangle([-reach, y - 0.85 * root], [reach, y + 0.85 * root]);
   // Half a turn on, a thread has advanced by half its lead.
   sketch.polygon([...profile(1, 0), ...profile(-1, (calc.get(worm.starts) % 2) / 2).reverse()], "section");
-  sketch.line(
-    [
-      [-1.06 * reach, y],
-      [1.06 * reach, y],
-    ],
-    "axis",
-  );
+  sketch.axis([-1.06 * reach, y], [1.06 * reach, y]);
 }

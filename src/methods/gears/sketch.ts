@@ -8,6 +8,6 @@ export function drawGearFace(sketch: Sketch, centre: Point, { tip, working, root
   sketch.circle(centre, working / 2, "axis");
   sketch.circle(centre, root / 2, "thin");
   const reach = 0.54 * tip;
-  sketch.line([add(centre, [-reach, 0]), add(centre, [reach, 0])], "axis");
-  sketch.line([add(centre, [0, -reach]), add(centre, [0, reach])], "axis");
+  sketch.axis(add(centre, [-reach, 0]), add(centre, [reach, 0]));
+  sketch.axis(add(centre, [0, -reach]), add(centre, [0, reach]));
 }

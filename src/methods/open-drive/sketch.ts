@@ -29,7 +29,7 @@ export function drawOpenDrive(sketch: Sketch, calc: Calc, drive: OpenDrive): voi
   drive.drawWheel(1, second, r2);
   const loop = [...arc(first, r1, from, to), ...arc(second, r2, to, from + 2 * Math.PI)];
   sketch.polygon(loop, "heavy");
-  sketch.line([polar(first, -r1 - margin / 2, tilt), polar(second, r2 + margin, tilt)], "axis");
+  sketch.axis(polar(first, -r1 - margin / 2, tilt), polar(second, r2 + margin, tilt));
   sketch.dot(first);
   sketch.dot(second);
 
