@@ -27,7 +27,7 @@ export interface KindDefinition extends Text {
   readonly sets?: Readonly<Record<string, PartSet>>;
   readonly chapters: readonly Chapter[];
   readonly limit?: Limit;
-  /** Modules whose tables the reference page lists with their provenance. */
+  /** Every table that it reads, or the modules that hold them, for the reference page to give their provenance. */
   readonly tables?: readonly object[];
   readonly pictures?: readonly Illustration[];
   /** Figures that the report gathers into a table of their own, for the drawing. */
@@ -81,10 +81,7 @@ export class Kind {
   }
 
   get tables(): Tabulation[] {
-    const exported = (this.definition.tables ?? []).flatMap((module) =>
-      module instanceof Tabulation ? module : Object.values(module),
-    );
-    return [...new Set(exported.filter((each) => each instanceof Tabulation))];
+    return [...new Set(tablesIn(this.definition.tables))];
   }
 
   placeOf(input: Input<unknown>): Place {
@@ -124,6 +121,11 @@ export class Kind {
       this.valuesById.set(id, [...namesakes, value]);
     }
   }
+}
+
+function tablesIn(holder: unknown): Tabulation[] {
+  if (holder instanceof Tabulation) return [holder];
+  return typeof holder === "object" && holder !== null ? Object.values(holder).flatMap(tablesIn) : [];
 }
 
 export function defineKind(definition: KindDefinition): Kind {

@@ -7,19 +7,19 @@ const DIAMETERS = [
   190, 195, 200,
 ];
 
-const sizes = table(
+export const threadSizes = table(
   { en: "Metric thread", ru: "Метрическая резьба", mark: "read", by: byKey(), columns: { diameter: "mm" } },
   DIAMETERS.map((diameter) => [`M${diameter}`, diameter]),
 );
 
 /** An input such as `M16`. */
 export function threadSize(options: Parameters<typeof designation<string>>[1]): WordInput {
-  return designation(sizes.keys, options);
+  return designation(threadSizes.keys, options);
 }
 
 /** The number in a thread's designation. */
 export function nominalDiameter(size: Cell<string>): Recipe<number> {
-  return sizes.lookUp("diameter", size);
+  return threadSizes.lookUp("diameter", size);
 }
 
 export const coarsePitches = table(

@@ -113,6 +113,15 @@ describe.each(KINDS)("%s", async (name) => {
     }
   });
 
+  it("lists every table that it reads", async () => {
+    const listed = kind.tables.map(({ provenance }) => provenance.en);
+    for (const component of components) {
+      const { steps } = (await check(component, { trace: true })).components[0].trace;
+      const read = steps.flatMap(({ working }) => (working?.type === "table" ? working.table : []));
+      expect(read.filter((table) => !listed.includes(table))).toEqual([]);
+    }
+  });
+
   it("has every label in both languages", () => {
     const { definition } = kind;
     const labels = [

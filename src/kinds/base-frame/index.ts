@@ -1,4 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
+import { threadSizes } from "../../materials/threads.ts";
 import { inputs } from "./inputs.ts";
 import * as proportions from "./proportions.ts";
 import * as tables from "./tables.ts";
@@ -12,7 +13,7 @@ export const kind = defineKind({
     ru: "Соотношения размеров и фундаментные болты плиты из серого чугуна или рамы из швеллеров под двигатель и редуктор по Киркачу и Баласаняну, гл. 10. Эти правила конструирования обеспечивают жёсткость и технологичность отливки. Если источник даёт для размера диапазон, требуется его нижняя граница.",
   },
   inputs,
-  tables: [tables],
+  tables: [tables, threadSizes],
   chapters: [{ en: "Proportions", ru: "Соотношения размеров", values: [proportions] }],
   departures: [
     {

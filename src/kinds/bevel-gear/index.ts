@@ -27,7 +27,7 @@ export const kind = defineKind({
   inputs,
   oneOf: [["outerModule", "meanNormalModule"], ...DUTY_ALTERNATIVES],
   sets: { gears },
-  tables: [...GEAR_TABLES, tables, tables.faceGrids, chordTables.deviationGrids, chordTables.runoutGrids, chordTables],
+  tables: [GEAR_TABLES, tables, chordTables],
   ...gearMethod({
     mesh: forces.mesh,
     pinionDiameter: geometry.outerPitchDiameter.at("pinion"),

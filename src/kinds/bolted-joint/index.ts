@@ -1,5 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
-import { coarsePitches } from "../../materials/threads.ts";
+import { coarsePitches, threadSizes } from "../../materials/threads.ts";
 import * as bolt from "./bolt.ts";
 import * as choices from "./choices.ts";
 import * as fatigue from "./fatigue.ts";
@@ -21,7 +21,7 @@ export const kind = defineKind({
   },
   inputs,
   sets: { choices: choices.choices, crushedParts: shear.crushedParts },
-  tables: [tables, coarsePitches],
+  tables: [tables, coarsePitches, threadSizes],
   pictures: [plan],
   chapters: [
     { en: "The bolt", ru: "Болт", values: [bolt] },

@@ -27,7 +27,7 @@ export const kind = defineKind({
   oneOf: [["power", "torque"]],
   sets: { sprockets },
   pictures: [sideView],
-  tables: [chainTables, tables, tables.requiredSafeties],
+  tables: [chainTables, tables],
   chapters: [
     { en: "Chain", ru: "Цепь", values: [chain] },
     { en: "Load, ratio and speeds", ru: "Нагрузка, передаточное число и скорости", values: [kinematics] },

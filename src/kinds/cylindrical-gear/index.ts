@@ -25,14 +25,7 @@ export const kind = defineKind({
   inputs,
   oneOf: DUTY_ALTERNATIVES,
   sets: { gears },
-  tables: [
-    ...GEAR_TABLES,
-    tables,
-    tables.faceGrids,
-    tables.toothTypeFactors,
-    backlashTables,
-    backlashTables.runoutGrids,
-  ],
+  tables: [GEAR_TABLES, tables, backlashTables],
   ...gearMethod({
     mesh: forces.mesh,
     pinionDiameter: geometry.workingDiameter.at("pinion"),

@@ -1,4 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
+import { threadSizes } from "../../materials/threads.ts";
 import * as allowables from "./allowables.ts";
 import * as factors from "./factors.ts";
 import * as gasket from "./gasket.ts";
@@ -28,7 +29,7 @@ export const kind = defineKind({
   },
   inputs,
   sets: { conditions: loads.conditions },
-  tables: [tables, steelTables],
+  tables: [tables, steelTables, threadSizes],
   pictures: [section],
   chapters: [
     { en: "Temperatures and geometry", ru: "Температуры и геометрия", values: [geometry] },

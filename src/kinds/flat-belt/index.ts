@@ -28,7 +28,7 @@ export const kind = defineKind({
   ],
   sets: { pulleys },
   pictures: [sideViewOf(belt.layout, inputs.inclination)],
-  tables: [tables, tables.basicLoads, beltTables, beltTables.dutyFactors],
+  tables: [tables, beltTables],
   chapters: [
     { ...CHAPTERS.load, values: [load] },
     { ...CHAPTERS.layout, values: [belt.layout] },

@@ -1,5 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
-import { keysByDiameter } from "../../materials/keys.ts";
+import * as keyTables from "../../materials/keys.ts";
 import * as allowables from "./allowables.ts";
 import * as crushing from "./crushing.ts";
 import { inputs } from "./inputs.ts";
@@ -16,7 +16,7 @@ export const kind = defineKind({
     ru: "Ненапряжённое соединение одной призматической шпонкой по Киркачу и Баласаняну, § 5.2: смятие шпонки и пазов крутящим моментом и стандартные размеры. Шпонки по ГОСТ 23360-78 для валов свыше 12 до 130 мм, высокие по ГОСТ 10748-79 — свыше 30 до 130 мм.",
   },
   inputs,
-  tables: [keysByDiameter, tables],
+  tables: [keyTables, tables],
   pictures: [crossSection],
   chapters: [
     { en: "Sizes of the key", ru: "Размеры шпонки", values: [section] },

@@ -26,7 +26,7 @@ export const kind = defineKind({
   oneOf: [["power", "torque"]],
   sets: { pulleys },
   pictures: [sideViewOf(layout)],
-  tables: [tables, tables.ratings, wedgeTables, beltTables, beltTables.dutyFactors],
+  tables: [tables, wedgeTables, beltTables],
   chapters: [
     { ...CHAPTERS.load, values: [load] },
     { ...CHAPTERS.layout, values: [layout] },

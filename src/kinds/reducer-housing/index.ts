@@ -1,4 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
+import { threadSizes } from "../../materials/threads.ts";
 import * as bolts from "./bolts.ts";
 import { inputs, worm } from "./inputs.ts";
 import * as lubrication from "./lubrication.ts";
@@ -16,7 +17,7 @@ export const kind = defineKind({
     ru: "Соотношения размеров, зазоры, гнёзда подшипников и масляная ванна зубчатого или червячного редуктора общего назначения в корпусе из СЧ15 или СЧ18 по Киркачу и Баласаняну, гл. 4, §§ 3.15 и 6.5. Это правила конструирования.",
   },
   inputs,
-  tables: [tables],
+  tables: [tables, threadSizes],
   chapters: [
     { en: "Stages", ru: "Ступени", values: [stages] },
     { en: "Walls and flanges", ru: "Стенки и фланцы", values: [walls] },

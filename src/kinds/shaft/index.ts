@@ -1,4 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
+import { keysByDiameter } from "../../materials/keys.ts";
 import * as spectrum from "../../methods/load-spectrum.ts";
 import * as concentration from "./concentration.ts";
 import * as fatigue from "./fatigue.ts";
@@ -8,7 +9,7 @@ import * as life from "./life.ts";
 import * as loads from "./loads.ts";
 import * as material from "./material.ts";
 import { segments } from "./model-inputs.ts";
-import * as raisers from "./raiser-tables.ts";
+import * as raiserTables from "./raiser-tables.ts";
 import * as reactions from "./reactions.ts";
 import * as sectionLoads from "./section-loads.ts";
 import * as sectionShape from "./section-shape.ts";
@@ -26,7 +27,7 @@ export const kind = defineKind({
     ru: "Вращающийся круглый стальной вал на двух опорах под сосредоточенными нагрузками по Киркачу и Баласаняну, § 5.1: реакции и моменты в двух плоскостях, выносливость и статическая прочность в заданных сечениях, прогибы, углы наклона и закручивания. Таблицы для расчёта на выносливость охватывают временное сопротивление 500–1200 МПа и диаметры до 100 мм.",
   },
   inputs,
-  tables: [tables, ...raisers.fillets, raisers.keyways, raisers.splines, ...Object.values(raisers.fits), raisers],
+  tables: [tables, raiserTables, keysByDiameter.normal],
   pictures: [scheme],
   chapters: [
     { en: "Material and allowable stresses", ru: "Материал и допускаемые напряжения", values: [material] },

@@ -36,7 +36,7 @@ export const kind = defineKind({
   },
   inputs,
   sets: { stations: stations.stations, allSplices: splices.allSplices },
-  tables: [tables, steelTables.steels, steelTables, weldingTables, fatigueTables],
+  tables: [tables, steelTables, weldingTables, fatigueTables],
   pictures: [crossSection, spanWithDiagrams],
   chapters: [
     { en: "Steel", ru: "Сталь", values: [material.strengths, material] },

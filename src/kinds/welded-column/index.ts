@@ -26,7 +26,7 @@ export const kind = defineKind({
   },
   inputs,
   sets: { panels: base.panels, welds: welds.welds },
-  tables: [tables, steelTables.steels, steelTables, ...FILLET_TABLES],
+  tables: [tables, steelTables, FILLET_TABLES],
   pictures: [sketch.crossSection, sketch.branches],
   chapters: [
     { en: "Steel", ru: "Сталь", values: [material] },

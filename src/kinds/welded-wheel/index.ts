@@ -19,7 +19,7 @@ export const kind = defineKind({
   },
   inputs,
   oneOf: [["disc", "spokes"]],
-  tables: [steelTables.steels, steelTables, weldingTables],
+  tables: [steelTables, weldingTables],
   chapters: [
     { en: "Steel", ru: "Сталь", values: [steel] },
     { en: "Disc", ru: "Диск", values: [shear], when: disc },

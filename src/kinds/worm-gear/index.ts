@@ -30,7 +30,7 @@ export const kind = defineKind({
   inputs,
   oneOf: [["power", "wheelTorque"]],
   sets: { members },
-  tables: [tables, backlashTables, backlashTables.errorThinningGrids],
+  tables: [tables, backlashTables],
   chapters: [
     { ...HEADINGS.materials, values: [material] },
     { ...HEADINGS.geometry, values: [geometry] },
