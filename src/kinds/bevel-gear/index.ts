@@ -3,8 +3,8 @@ import { GEAR_DEPARTURES, GEAR_TABLES, GEARS_NOT_CHECKED, gearMethod } from "../
 import { gears } from "../../methods/gears/gear-inputs.ts";
 import { DUTY_ALTERNATIVES } from "../../methods/gears/inputs.ts";
 import { norms } from "./accuracy.ts";
+import * as backlashTables from "./backlash-tables.ts";
 import * as bending from "./bending.ts";
-import * as chordTables from "./chord-tables.ts";
 import * as contact from "./contact.ts";
 import * as forces from "./forces.ts";
 import * as formRange from "./form-range.ts";
@@ -27,7 +27,7 @@ export const kind = defineKind({
   inputs,
   oneOf: [["outerModule", "meanNormalModule"], ...DUTY_ALTERNATIVES],
   sets: { gears },
-  tables: [GEAR_TABLES, tables, chordTables],
+  tables: [GEAR_TABLES, tables, backlashTables],
   ...gearMethod({
     mesh: forces.mesh,
     pinionDiameter: geometry.outerPitchDiameter.at("pinion"),

@@ -3,7 +3,7 @@ import { gears } from "../../methods/gears/gear-inputs.ts";
 import { TERMS } from "../../methods/gears/terms.ts";
 import { gridOfGrade } from "../../methods/gears/variants.ts";
 import { norms } from "./accuracy.ts";
-import { chordTolerances, deviationFactors, deviationGrids, runoutGrids } from "./chord-tables.ts";
+import { chordTolerances, deviationFactors, deviationGrids, runoutGrids } from "./backlash-tables.ts";
 import {
   isStraight,
   meanNormalModule,

@@ -1,5 +1,5 @@
 import { type Calc, type Cell, type Definition, fact, override, value } from "../../calc/index.ts";
-import { rollerChains, toothedChains } from "./chain-tables.ts";
+import { rollerChains, toothedChains } from "./catalogue-tables.ts";
 import { CHAIN_TYPES, chain, PROPERTIES } from "./inputs.ts";
 
 export const chainType = fact<keyof typeof CHAIN_TYPES>(

@@ -1,7 +1,7 @@
 import { defineKind } from "../../calc/index.ts";
 import { FOR_THE_DRAWING, RATIO_OF_ONE_STAGE } from "../../methods/open-drive/terms.ts";
+import * as catalogueTables from "./catalogue-tables.ts";
 import * as chain from "./chain.ts";
-import * as chainTables from "./chain-tables.ts";
 import * as distance from "./distance.ts";
 import { inputs, sprockets } from "./inputs.ts";
 import * as kinematics from "./kinematics.ts";
@@ -27,7 +27,7 @@ export const kind = defineKind({
   oneOf: [["power", "torque"]],
   sets: { sprockets },
   pictures: [sideView],
-  tables: [chainTables, tables],
+  tables: [catalogueTables, tables],
   chapters: [
     { en: "Chain", ru: "Цепь", values: [chain] },
     { en: "Load, ratio and speeds", ru: "Нагрузка, передаточное число и скорости", values: [kinematics] },

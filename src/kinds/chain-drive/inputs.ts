@@ -1,7 +1,7 @@
 import { alike, cases, choice, count, designation, flag, group, quantity } from "../../calc/index.ts";
 import { drivingShaft } from "../../methods/open-drive/driving-shaft.ts";
 import { CENTER_DISTANCE, FACTORS_GIVEN, INCLINATION, SHIFTS } from "../../methods/open-drive/terms.ts";
-import { rollerChains, toothedChains } from "./chain-tables.ts";
+import { rollerChains, toothedChains } from "./catalogue-tables.ts";
 
 export const CHAIN_TYPES = {
   roller: { en: "roller", ru: "роликовая" },

@@ -1,6 +1,6 @@
 import { type Calc, formula, noted, value } from "../../calc/index.ts";
+import { rollerChains } from "./catalogue-tables.ts";
 import { isRoller, pitch as t } from "./chain.ts";
-import { rollerChains } from "./chain-tables.ts";
 import { chain, sprocket, sprockets } from "./inputs.ts";
 import { chainSpeed } from "./kinematics.ts";
 import { accuracyClasses } from "./tables.ts";

@@ -1,6 +1,6 @@
 import { below, type Calc, constant, fact, formula, noted, override, value } from "../../calc/index.ts";
+import { rollerChains } from "./catalogue-tables.ts";
 import { breakingLoad, isRoller, pitch } from "./chain.ts";
-import { rollerChains } from "./chain-tables.ts";
 import { chain, requiredSafety as givenSafety, links, REQUIRED_SAFETY, requiredLife } from "./inputs.ts";
 import { chainSpeed } from "./kinematics.ts";
 import { methodFactor } from "./lubrication.ts";

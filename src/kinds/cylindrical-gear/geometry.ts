@@ -12,8 +12,8 @@ import {
   value,
 } from "../../calc/index.ts";
 import { gears } from "../../methods/gears/gear-inputs.ts";
+import { isUniform, pairHardness } from "../../methods/gears/material.ts";
 import { helixOf, leastContactRatioOf, α } from "../../methods/gears/mesh.ts";
-import { isUniform, pairHardness } from "../../methods/gears/steel.ts";
 import { inTable, TERMS } from "../../methods/gears/terms.ts";
 import { fluctuating, gear, LABELS, layout, pinion, sizes, toothType, wheel } from "./inputs.ts";
 import { herringboneWidthRatios, widthRatios } from "./tables.ts";

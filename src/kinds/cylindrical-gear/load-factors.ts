@@ -16,7 +16,7 @@ import {
 } from "../../calc/index.ts";
 import { ratio } from "../../methods/gears/load.ts";
 import { loadFactorsOf, tabulatedDynamicFactor } from "../../methods/gears/load-factors.ts";
-import { pairHardness } from "../../methods/gears/steel.ts";
+import { pairHardness } from "../../methods/gears/material.ts";
 import { TERMS } from "../../methods/gears/terms.ts";
 import { type Check, SLANTS } from "../../methods/gears/variants.ts";
 import { norms } from "./accuracy.ts";

@@ -2,7 +2,7 @@ import { constant, formula, noted, value } from "../../calc/index.ts";
 import { isWeldNeck, loose, vesselProportions } from "./geometry.ts";
 import { bolts, inputs, ring } from "./inputs.ts";
 import { EACH, isTest, isThermal } from "./loads.ts";
-import { boltSteel } from "./materials.ts";
+import { boltSteel } from "./material.ts";
 import { tighteningFactors } from "./tables.ts";
 
 export const thermalFactor = value(

@@ -7,7 +7,7 @@ import * as geometry from "./geometry.ts";
 import { inputs } from "./inputs.ts";
 import * as limits from "./limits.ts";
 import * as loads from "./loads.ts";
-import { boltSteel, flangeSteel, ringSteel } from "./materials.ts";
+import { boltSteel, flangeSteel, ringSteel } from "./material.ts";
 import * as membrane from "./membrane.ts";
 import * as proportions from "./proportions.ts";
 import * as rotation from "./rotation.ts";

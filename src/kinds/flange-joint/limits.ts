@@ -11,7 +11,7 @@ import {
 } from "../../calc/index.ts";
 import { diameterRatio, hubLengthRatio, hubRatio, isWeldNeck, loadDiameter } from "./geometry.ts";
 import { bolts, flange, inputs } from "./inputs.ts";
-import { boltSteel, flangeSteel, ringSteel } from "./materials.ts";
+import { boltSteel, flangeSteel, ringSteel } from "./material.ts";
 import { requiredHubLength } from "./proportions.ts";
 
 const { innerDiameter: D, outerDiameter: Dн, thickness: h, hubThickness: S0, hubLength: l } = flange;

@@ -2,7 +2,7 @@ import { type Calc, type Cell, formula, value } from "../../calc/index.ts";
 import { ringArm as a } from "./factors.ts";
 import { loose } from "./geometry.ts";
 import { boltLoadOperating, EACH, isTest, momentOperating } from "./loads.ts";
-import { flangeSteel, ringSteel } from "./materials.ts";
+import { flangeSteel, ringSteel } from "./material.ts";
 import { boltSpacingFactor as CF, yк, yф } from "./stiffness.ts";
 
 function modulusOf(calc: Calc, { modulus20, modulus }: typeof flangeSteel): Cell<number> {

@@ -13,7 +13,7 @@ import {
   flangeTemperature as tф,
 } from "./geometry.ts";
 import { bolts, flange, ring } from "./inputs.ts";
-import { boltSteel, flangeSteel, ringSteel } from "./materials.ts";
+import { boltSteel, flangeSteel, ringSteel } from "./material.ts";
 import { rootAreas } from "./tables.ts";
 
 const { outerDiameter: Dн, thickness: h, hubThickness: S0 } = flange;

@@ -31,7 +31,7 @@ import {
   momentAssembly,
   momentOperating,
 } from "./loads.ts";
-import { flangeSteel, ringSteel } from "./materials.ts";
+import { flangeSteel, ringSteel } from "./material.ts";
 import { atHubBase, atHubEnd, axialMembraneStress, type Sides, hoopMembraneStress as σмо } from "./membrane.ts";
 import { boltArea, boltSpacingFactor as CF } from "./stiffness.ts";
 

@@ -1,7 +1,7 @@
 import { below, constant, formula, noted, numberOf, outOfRange, override, value } from "../../calc/index.ts";
 import { smallPulley } from "../../methods/belts/inputs.ts";
 import { beltSpeed, dutyFactor, tangentialForce } from "../../methods/belts/load.ts";
-import { WRAP_FACTOR } from "../../methods/belts/wording.ts";
+import { WRAP_FACTOR } from "../../methods/belts/terms.ts";
 import { layout } from "./belt.ts";
 import { BASIC_LOAD, belt, ENVIRONMENT_FACTOR, factors, harshEnvironment, inclination } from "./inputs.ts";
 import { basicLoads, layoutFactors, speedFactors } from "./tables.ts";

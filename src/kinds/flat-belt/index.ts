@@ -4,7 +4,7 @@ import * as load from "../../methods/belts/load.ts";
 import * as pulleyBodies from "../../methods/belts/pulleys.ts";
 import { sideViewOf } from "../../methods/belts/sketch.ts";
 import * as beltTables from "../../methods/belts/tables.ts";
-import { CHAPTERS, DEPARTURES, NOT_CHECKED } from "../../methods/belts/wording.ts";
+import { CHAPTERS, DEPARTURES, NOT_CHECKED } from "../../methods/belts/terms.ts";
 import { FOR_THE_DRAWING } from "../../methods/open-drive/terms.ts";
 import * as belt from "./belt.ts";
 import * as capacity from "./capacity.ts";

@@ -1,5 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
-import * as keyTables from "../../materials/keys.ts";
+import * as keyTables from "../../materials/key-tables.ts";
 import * as allowables from "./allowables.ts";
 import * as crushing from "./crushing.ts";
 import { inputs } from "./inputs.ts";

@@ -1,5 +1,5 @@
 import { type Definition, fact, override, type Text, type Value, value } from "../../calc/index.ts";
-import { type KeySize, keysByDiameter, keysByWidth } from "../../materials/keys.ts";
+import { type KeySize, keysByDiameter, keysByWidth } from "../../materials/key-tables.ts";
 import { key, shaftDiameter } from "./inputs.ts";
 import { lengths } from "./tables.ts";
 

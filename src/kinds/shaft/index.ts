@@ -1,5 +1,5 @@
 import { defineKind } from "../../calc/index.ts";
-import { keysByDiameter } from "../../materials/keys.ts";
+import { keysByDiameter } from "../../materials/key-tables.ts";
 import * as spectrum from "../../methods/load-spectrum.ts";
 import * as concentration from "./concentration.ts";
 import * as fatigue from "./fatigue.ts";

@@ -12,7 +12,7 @@ import {
   type Value,
   value,
 } from "../../calc/index.ts";
-import { keysByDiameter } from "../../materials/keys.ts";
+import { keysByDiameter } from "../../materials/key-tables.ts";
 import { segmentsAt } from "./layout.ts";
 import { segments } from "./model-inputs.ts";
 import { sections } from "./section-inputs.ts";

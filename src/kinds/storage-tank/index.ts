@@ -4,11 +4,11 @@ import { steels } from "../../materials/structural-steel-tables.ts";
 import * as bottom from "./bottom.ts";
 import * as compression from "./compression.ts";
 import { inputs, loads, tank } from "./inputs.ts";
+import * as steel from "./material.ts";
 import * as shell from "./shell.ts";
 import { sphereOutline, wallCourses } from "./sketch.ts";
 import * as sphere from "./sphere.ts";
 import * as stack from "./stack.ts";
-import * as steel from "./steel.ts";
 import * as tables from "./tables.ts";
 import * as wall from "./wall.ts";
 

@@ -1,6 +1,6 @@
 import { choice, group, parts, quantity } from "../../calc/index.ts";
 import { steelMaterial } from "../../materials/structural-steel-inputs.ts";
-import { inspectionInput } from "../../methods/welding.ts";
+import { inspectionInput } from "../../methods/welds/inputs.ts";
 
 const VERTICAL = "type == 'vertical'";
 const SPHERE = "type == 'sphere'";

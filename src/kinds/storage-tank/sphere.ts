@@ -2,8 +2,8 @@ import { above, below, type Calc, constant, formula, outOfRange, override, value
 import { strengthsAt } from "../../materials/structural-steel.ts";
 import { gravity as g } from "../../methods/gravity.ts";
 import { liquid, material, service, tank } from "./inputs.ts";
+import { tankSteel, thinnestPlate } from "./material.ts";
 import { buttWeldResistance, lessAllowances, pressureAtDepth, radius as r, withAllowances } from "./shell.ts";
-import { tankSteel, thinnestPlate } from "./steel.ts";
 
 const { importanceFactor: γn, externalPressure: vacuum } = service;
 const UNDER_VACUUM = { when: (calc: Calc): boolean => above(calc.get(vacuum), 0) };

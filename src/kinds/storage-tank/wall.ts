@@ -2,9 +2,9 @@ import { assume, constant, formula, noted, override, value } from "../../calc/in
 import { strengthsAt } from "../../materials/structural-steel.ts";
 import { gravity as g } from "../../methods/gravity.ts";
 import { courses, liquid, service, tank } from "./inputs.ts";
+import { courseSteel, tankSteel } from "./material.ts";
 import { buttWeldResistance, pressureAtDepth, radius as r, withAllowances } from "./shell.ts";
 import { netThickness as e, hasOwnSteel, lowestCourse } from "./stack.ts";
-import { courseSteel, tankSteel } from "./steel.ts";
 
 const { elevation: z, thickness: t } = courses;
 const γn = service.importanceFactor;

@@ -1,5 +1,5 @@
 import { assume, formula, value } from "../../calc/index.ts";
-import { cycleEndurance, detailEndurance } from "../../methods/weld-fatigue.ts";
+import { cycleEndurance, detailEndurance } from "../../methods/welds/fatigue.ts";
 import { momentAt, service, serviceMoment } from "./forces.ts";
 import { fatigue, span } from "./inputs.ts";
 import { strengths } from "./material.ts";

@@ -1,6 +1,6 @@
 import { assume, type Calc, type Cell, constant, type Formula, formula, omitted, value } from "../../calc/index.ts";
 import { isLimitState } from "../../materials/structural-steel-inputs.ts";
-import { filletLimits, legLimits, metalResistanceOf } from "../../methods/fillet-weld.ts";
+import { filletLimits, legLimits, metalResistanceOf } from "../../methods/welds/fillet.ts";
 import { changeShear, reaction } from "./forces.ts";
 import { endSection, flangeWelds, pointLoad, section, welding } from "./inputs.ts";
 import { isBox, isWheelOverWeb } from "./layout.ts";

@@ -1,9 +1,9 @@
 import { defineKind } from "../../calc/index.ts";
 import { STEEL_DEPARTURES, STEEL_NOT_CHECKED } from "../../materials/structural-steel.ts";
 import * as steelTables from "../../materials/structural-steel-tables.ts";
-import { FILLET_DEPARTURES } from "../../methods/fillet-weld.ts";
-import * as fatigueTables from "../../methods/weld-fatigue-tables.ts";
-import * as weldingTables from "../../methods/welding-tables.ts";
+import * as fatigueTables from "../../methods/welds/fatigue-tables.ts";
+import { FILLET_DEPARTURES } from "../../methods/welds/fillet.ts";
+import * as weldingTables from "../../methods/welds/tables.ts";
 import * as bearingPlate from "./bearing-plate.ts";
 import * as criticalStresses from "./critical-stresses.ts";
 import * as endurance from "./fatigue.ts";

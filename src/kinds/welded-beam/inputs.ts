@@ -5,8 +5,8 @@ import {
   serviceFactorInput,
   steelMaterial,
 } from "../../materials/structural-steel-inputs.ts";
-import { cyclesInput, fatigueGroupInput, stressRatioInput } from "../../methods/weld-fatigue.ts";
-import { inspectionInput, processInput, weldingFields } from "../../methods/welding.ts";
+import { cyclesInput, fatigueGroupInput, stressRatioInput } from "../../methods/welds/fatigue.ts";
+import { inspectionInput, processInput, weldingFields } from "../../methods/welds/inputs.ts";
 
 const I_SECTION = "section.type == 'i-section'";
 const BOX = "section.type == 'box'";

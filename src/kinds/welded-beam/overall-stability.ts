@@ -9,7 +9,7 @@ import {
   type Value,
   value,
 } from "../../calc/index.ts";
-import { BEAM_FACTOR, ELASTIC_FACTOR, equalFlangeFactor, LOAD_FACTOR } from "../../methods/lateral-buckling.ts";
+import { BEAM_FACTOR, ELASTIC_FACTOR, equalFlangeFactor, LOAD_FACTOR } from "../../methods/buckling/beams.ts";
 import { effectiveLengthY, endSection, section, span } from "./inputs.ts";
 import { yieldStrain as ρ } from "./material.ts";
 import { leverArm as h0, main, narrowed, type Section, sectionAt, bottomThickness as tb } from "./section.ts";

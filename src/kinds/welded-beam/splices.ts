@@ -1,5 +1,5 @@
 import { type Calc, derivedParts, fact, value } from "../../calc/index.ts";
-import { buttLimits } from "../../methods/butt-weld.ts";
+import { buttLimits } from "../../methods/welds/butt.ts";
 import { momentAt } from "./forces.ts";
 import { endSection, splices, welding } from "./inputs.ts";
 import { steel, strengths } from "./material.ts";

@@ -1,8 +1,8 @@
 import { assume, formula, value } from "../../calc/index.ts";
 import { inService } from "../../materials/structural-steel.ts";
 import { isLimitState } from "../../materials/structural-steel-inputs.ts";
-import { bucklingOf } from "../../methods/buckling-factor.ts";
-import { filletLimits, legLimits } from "../../methods/fillet-weld.ts";
+import { bucklingOf } from "../../methods/buckling/bars.ts";
+import { filletLimits, legLimits } from "../../methods/welds/fillet.ts";
 import { metalResistance } from "./flange-welds.ts";
 import { reaction as V } from "./forces.ts";
 import { section, supportRib, welding } from "./inputs.ts";

@@ -1,7 +1,7 @@
 import { defineKind } from "../../calc/index.ts";
 import { STEEL_DEPARTURES, STEEL_NOT_CHECKED } from "../../materials/structural-steel.ts";
 import * as steelTables from "../../materials/structural-steel-tables.ts";
-import { FILLET_DEPARTURES, FILLET_TABLES } from "../../methods/fillet-weld.ts";
+import { FILLET_DEPARTURES, FILLET_TABLES } from "../../methods/welds/fillet.ts";
 import * as base from "./base.ts";
 import * as branches from "./branches.ts";
 import * as cap from "./cap.ts";

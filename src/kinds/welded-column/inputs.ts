@@ -1,6 +1,6 @@
 import { choice, count, group, type NumberInput, parts, quantity, type Text } from "../../calc/index.ts";
 import { serviceFactorInput, steelMaterial } from "../../materials/structural-steel-inputs.ts";
-import { legInput, weldingFields, weldLengthInput } from "../../methods/welding.ts";
+import { legInput, weldingFields, weldLengthInput } from "../../methods/welds/inputs.ts";
 
 type Need = {
   readonly requiredWhen?: string;

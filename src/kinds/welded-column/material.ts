@@ -1,6 +1,6 @@
 import { type Calc, type Cell, formula, type Text, value } from "../../calc/index.ts";
 import { type Steel, type Strengths, steelBounds, strengthsAt } from "../../materials/structural-steel.ts";
-import { yieldStrainOf } from "../../methods/buckling-factor.ts";
+import { yieldStrainOf } from "../../methods/buckling/bars.ts";
 import { material, section, serviceFactor } from "./inputs.ts";
 
 export function isISection(calc: Calc): boolean {

@@ -9,8 +9,8 @@ import {
   formula,
   value,
 } from "../../calc/index.ts";
-import { bucklingCurve } from "../../methods/buckling-factor.ts";
-import { BEAM_FACTOR, equalFlangeFactor } from "../../methods/lateral-buckling.ts";
+import { bucklingCurve } from "../../methods/buckling/bars.ts";
+import { BEAM_FACTOR, equalFlangeFactor } from "../../methods/buckling/beams.ts";
 import { relativeEccentricity as m } from "./in-plane.ts";
 import { bendingMoment as M, force as N, section } from "./inputs.ts";
 import { yieldStrain as ρ } from "./material.ts";

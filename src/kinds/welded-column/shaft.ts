@@ -1,5 +1,5 @@
 import { assume, atLeast, type Calc, fact, formula, noted, value } from "../../calc/index.ts";
-import { bucklingOf } from "../../methods/buckling-factor.ts";
+import { bucklingOf } from "../../methods/buckling/bars.ts";
 import { battens, ends, inputs, lacing, length, bendingMoment as M, force as N, section } from "./inputs.ts";
 import { isISection, yieldStrain as ρ } from "./material.ts";
 import { lengthFactors } from "./tables.ts";

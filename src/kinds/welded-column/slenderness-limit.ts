@@ -1,5 +1,5 @@
 import { formula, largest, value } from "../../calc/index.ts";
-import { strutSlendernessLimit } from "../../methods/buckling-factor.ts";
+import { strutSlendernessLimit } from "../../methods/buckling/bars.ts";
 import { inPlaneStress } from "./in-plane.ts";
 import { role } from "./inputs.ts";
 import { normalStressLimit } from "./material.ts";

@@ -1,6 +1,5 @@
 import { byKey, grid, linear, table } from "../../calc/index.ts";
 
-// biome-ignore format: a table
 export const lengthFactors = table(
   { en: "Table 3.1", ru: "Табл. 3.1", mark: "restored", by: byKey(), columns: { factor: "1" } }, [
   ["pinned-pinned", 1],
@@ -11,7 +10,6 @@ export const lengthFactors = table(
 ]);
 
 /** φe of a solid section: down by the reduced eccentricity, across by the conditional slenderness. */
-// biome-ignore format: a table
 export const eccentricFactors = grid(
   { en: "СНиП II-23-81*, table 74", ru: "СНиП II-23-81*, табл. 74", mark: "restored",
     unit: "1", by: [linear("1", { below: "edge" }), linear("1", { below: "edge" })],
@@ -45,7 +43,6 @@ export const eccentricFactors = grid(
 ]);
 
 /** By the longer side over the shorter. */
-// biome-ignore format: a table
 export const panelsOnFourSides = table(
   { en: "Galerkin's coefficients (four sides)", ru: "Коэффициенты Галёркина (четыре канта)", mark: "restored",
     by: linear("1"), columns: { factor: "1" } }, [
@@ -54,7 +51,6 @@ export const panelsOnFourSides = table(
 ]);
 
 /** By the depth over the free edge. */
-// biome-ignore format: a table
 export const panelsOnThreeSides = table(
   { en: "Galerkin's coefficients (three sides)", ru: "Коэффициенты Галёркина (три канта)", mark: "restored",
     by: linear("1"), columns: { factor: "1" } }, [

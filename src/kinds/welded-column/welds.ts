@@ -9,7 +9,7 @@ import {
   type PartSet,
   value,
 } from "../../calc/index.ts";
-import { leastWeldLength, metalResistanceOf, sideWeldLength, weldOnPlates } from "../../methods/fillet-weld.ts";
+import { leastWeldLength, metalResistanceOf, sideWeldLength, weldOnPlates } from "../../methods/welds/fillet.ts";
 import { traverseForce } from "./base.ts";
 import { battenForce, battenMoment } from "./branches.ts";
 import { capForce, capWebThickness } from "./cap.ts";

@@ -1,5 +1,5 @@
 import { type Calc, equal, formula, noted, toBase, value } from "../../calc/index.ts";
-import { buttLimits } from "../../methods/butt-weld.ts";
+import { buttLimits } from "../../methods/welds/butt.ts";
 import { butt, bendingMoment as M, force as N, shear as Q, thickness as t, welding } from "./inputs.ts";
 import { steel, strengths } from "./material.ts";
 

@@ -11,7 +11,7 @@ import {
   value,
 } from "../../calc/index.ts";
 import { type Placing, placed } from "../../materials/structural-steel.ts";
-import { cycleEndurance, detailEndurance } from "../../methods/weld-fatigue.ts";
+import { cycleEndurance, detailEndurance } from "../../methods/welds/fatigue.ts";
 import * as buttWeld from "./butt.ts";
 import * as fillet from "./fillet.ts";
 import { butt, fatigue, force, thickness, type } from "./inputs.ts";

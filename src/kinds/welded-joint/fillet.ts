@@ -15,7 +15,7 @@ import {
 } from "../../calc/index.ts";
 import { type Point, polar } from "../../drawing/index.ts";
 import { isLimitState } from "../../materials/structural-steel-inputs.ts";
-import { filletLimits, legLimits, metalResistanceOf } from "../../methods/fillet-weld.ts";
+import { filletLimits, legLimits, metalResistanceOf } from "../../methods/welds/fillet.ts";
 import {
   forceX as Fx,
   forceY as Fy,

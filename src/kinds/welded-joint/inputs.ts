@@ -5,8 +5,8 @@ import {
   serviceFactorInput,
   steelMaterial,
 } from "../../materials/structural-steel-inputs.ts";
-import { cyclesInput, fatigueGroupInput, stressRatioInput } from "../../methods/weld-fatigue.ts";
-import { inspectionInput, legInput, weldingFields } from "../../methods/welding.ts";
+import { cyclesInput, fatigueGroupInput, stressRatioInput } from "../../methods/welds/fatigue.ts";
+import { inspectionInput, legInput, weldingFields } from "../../methods/welds/inputs.ts";
 
 const BUTT = "type == 'butt'";
 const FILLET = "type == 'fillet'";

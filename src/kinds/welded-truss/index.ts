@@ -1,7 +1,7 @@
 import { defineKind } from "../../calc/index.ts";
 import { STEEL_DEPARTURES, STEEL_NOT_CHECKED } from "../../materials/structural-steel.ts";
 import * as steelTables from "../../materials/structural-steel-tables.ts";
-import { FILLET_DEPARTURES, FILLET_TABLES } from "../../methods/fillet-weld.ts";
+import { FILLET_DEPARTURES, FILLET_TABLES } from "../../methods/welds/fillet.ts";
 import * as forces from "./forces.ts";
 import { inputs } from "./inputs.ts";
 import * as layout from "./layout.ts";

@@ -1,6 +1,6 @@
 import { choice, count, freeText, group, type NumberInput, parts, quantity, type Text } from "../../calc/index.ts";
 import { steelMaterial } from "../../materials/structural-steel-inputs.ts";
-import { legInput, weldingFields, weldLengthInput } from "../../methods/welding.ts";
+import { legInput, weldingFields, weldLengthInput } from "../../methods/welds/inputs.ts";
 
 export const SECTION_TYPES = {
   "double-angle": { en: "two angles", ru: "два уголка" },

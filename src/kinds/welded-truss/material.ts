@@ -1,6 +1,6 @@
 import { smallest, value } from "../../calc/index.ts";
 import { type Steel, steelBounds, strengthsAt } from "../../materials/structural-steel.ts";
-import { yieldStrainOf } from "../../methods/buckling-factor.ts";
+import { yieldStrainOf } from "../../methods/buckling/bars.ts";
 import { material, members, sections } from "./inputs.ts";
 import { ofSection } from "./layout.ts";
 

@@ -1,5 +1,5 @@
 import { type Amount, type Calc, type Formula, formula, largest, value } from "../../calc/index.ts";
-import { sideWeldLength, weldOnPlates } from "../../methods/fillet-weld.ts";
+import { sideWeldLength, weldOnPlates } from "../../methods/welds/fillet.ts";
 import { force as N } from "./forces.ts";
 import { gussetThickness, members, sections, welding } from "./inputs.ts";
 import { isOfAngles, ofSection } from "./layout.ts";

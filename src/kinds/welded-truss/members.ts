@@ -1,5 +1,5 @@
 import { assume, atLeast, below, type Calc, constant, formula, noted, override, value } from "../../calc/index.ts";
-import { bucklingOf, strutSlendernessLimit } from "../../methods/buckling-factor.ts";
+import { bucklingOf, strutSlendernessLimit } from "../../methods/buckling/bars.ts";
 import { length, bendingMoment as M, force as N } from "./forces.ts";
 import { material, members, sections } from "./inputs.ts";
 import { isOfAngles, isTube, ofSection, sectionType } from "./layout.ts";

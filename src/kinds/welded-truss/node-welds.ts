@@ -1,5 +1,5 @@
 import { fact, formula, largest, value } from "../../calc/index.ts";
-import { sideWeldLength, weldOnPlates } from "../../methods/fillet-weld.ts";
+import { sideWeldLength, weldOnPlates } from "../../methods/welds/fillet.ts";
 import { chordForceDifference, chordPullX, chordPullY, force as N } from "./forces.ts";
 import { gussetThickness, members, nodes, welding } from "./inputs.ts";
 import { chordsAt, isOfAngles, membersAt } from "./layout.ts";

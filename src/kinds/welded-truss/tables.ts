@@ -1,6 +1,5 @@
 import { byKey, grid } from "../../calc/index.ts";
 
-// biome-ignore format: a table
 export const lengthFactors = grid(
   { en: "СНиП II-23-81*, table 11", ru: "СНиП II-23-81*, табл. 11", mark: "unconfirmed",
     unit: "1", by: [byKey(), byKey()], heads: ["double-angle", ["round-tube", "rectangular-tube"], "custom"] }, [

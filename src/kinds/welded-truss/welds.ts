@@ -1,6 +1,6 @@
 import { type Cell, fact, type Text, type Value, value } from "../../calc/index.ts";
 import { placed } from "../../materials/structural-steel.ts";
-import { leastWeldLength, metalResistanceOf } from "../../methods/fillet-weld.ts";
+import { leastWeldLength, metalResistanceOf } from "../../methods/welds/fillet.ts";
 import { members, nodes, welding } from "./inputs.ts";
 import { steel } from "./material.ts";
 

@@ -1,12 +1,12 @@
 import { defineKind } from "../../calc/index.ts";
 import { STEEL_DEPARTURES, STEEL_NOT_CHECKED } from "../../materials/structural-steel.ts";
 import * as steelTables from "../../materials/structural-steel-tables.ts";
-import { LEAST_LEG_DEPARTURE } from "../../methods/fillet-weld.ts";
-import * as weldingTables from "../../methods/welding-tables.ts";
+import { LEAST_LEG_DEPARTURE } from "../../methods/welds/fillet.ts";
+import * as weldingTables from "../../methods/welds/tables.ts";
 import * as shear from "./disc.ts";
 import { disc, inputs, spokes } from "./inputs.ts";
+import * as steel from "./material.ts";
 import * as bending from "./spokes.ts";
-import * as steel from "./steel.ts";
 import * as welds from "./welds.ts";
 
 export const kind = defineKind({

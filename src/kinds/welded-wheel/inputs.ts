@@ -1,6 +1,6 @@
 import { count, flag, group, type NumberInput, quantity } from "../../calc/index.ts";
 import { requiredSafetyInput, steelMaterial } from "../../materials/structural-steel-inputs.ts";
-import { weldingFields } from "../../methods/welding.ts";
+import { weldingFields } from "../../methods/welds/inputs.ts";
 
 const FILLETED = "not fullPenetration";
 

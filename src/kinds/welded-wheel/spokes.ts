@@ -1,6 +1,6 @@
 import { below, formula, value } from "../../calc/index.ts";
 import { spokes, wheel } from "./inputs.ts";
-import { plateThickness as t } from "./steel.ts";
+import { plateThickness as t } from "./material.ts";
 
 const { height: h, width: b } = spokes;
 

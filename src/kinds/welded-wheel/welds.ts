@@ -1,9 +1,9 @@
 import { fact, formula, value } from "../../calc/index.ts";
-import { filletLimits, legLimits, metalResistanceOf } from "../../methods/fillet-weld.ts";
+import { filletLimits, legLimits, metalResistanceOf } from "../../methods/welds/fillet.ts";
 import { discStress, hubArea } from "./disc.ts";
 import { disc, spokes, welding, wheel } from "./inputs.ts";
+import { plateThickness, shearStressLimit, steel, strengths } from "./material.ts";
 import { spokeForce, spokeMoment } from "./spokes.ts";
-import { plateThickness, shearStressLimit, steel, strengths } from "./steel.ts";
 
 const { height: h, width: b } = spokes;
 

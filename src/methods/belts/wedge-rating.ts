@@ -14,10 +14,10 @@ import { drivingShaft } from "../open-drive/driving-shaft.ts";
 import { smallPulley } from "./inputs.ts";
 import type { Layout } from "./layout.ts";
 import { dutyFactor, beltSpeed as v } from "./load.ts";
+import { WRAP_FACTOR } from "./terms.ts";
 import { BASIC_POWER, factors, length as L, LENGTH_FACTOR } from "./wedge-inputs.ts";
 import type { WedgeBelt } from "./wedge-section.ts";
 import { lengthFactors, wrapFactors } from "./wedge-tables.ts";
-import { WRAP_FACTOR } from "./wording.ts";
 
 const { diameter: d1 } = smallPulley;
 

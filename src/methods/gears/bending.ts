@@ -19,8 +19,8 @@ import { reversing } from "./duty.ts";
 import { gear, gears, LIMITS } from "./gear-inputs.ts";
 import { FACTORS, factors, service } from "./inputs.ts";
 import { fatigueCycles } from "./load.ts";
+import { abrasion, beyond, isSoft, treatmentClass, treatmentOf } from "./material.ts";
 import type { Mesh } from "./mesh.ts";
-import { abrasion, beyond, isSoft, treatmentClass, treatmentOf } from "./steel.ts";
 import { bendingLimits, blankFactors, reversalFactors } from "./tables.ts";
 import { inFigure, inTable, TERMS } from "./terms.ts";
 

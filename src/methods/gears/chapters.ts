@@ -15,10 +15,10 @@ import { dynamicGrids } from "./dynamic-tables.ts";
 import { gear, gears } from "./gear-inputs.ts";
 import { hardeningOf } from "./hardening.ts";
 import * as load from "./load.ts";
+import { oilOf } from "./lubrication.ts";
+import * as steel from "./material.ts";
 import type { Mesh } from "./mesh.ts";
-import { oilOf } from "./oil.ts";
 import * as peak from "./peak.ts";
-import * as steel from "./steel.ts";
 import * as tables from "./tables.ts";
 import { HEADINGS, TERMS } from "./terms.ts";
 

@@ -1,7 +1,7 @@
 import { atMost, type Calc, constant, type Formula, formula, numberOf, type Values, value } from "../../calc/index.ts";
 import { gear, gears } from "./gear-inputs.ts";
+import { treatmentClass } from "./material.ts";
 import type { Mesh } from "./mesh.ts";
-import { treatmentClass } from "./steel.ts";
 
 const CLAUSE_3_5 = { per: gears, ref: "3.5", internal: true };
 

@@ -11,8 +11,8 @@ import {
 } from "../../calc/index.ts";
 import { dynamicGrids } from "./dynamic-tables.ts";
 import { FACTORS, factors } from "./inputs.ts";
+import { pairHardness } from "./material.ts";
 import type { Mesh } from "./mesh.ts";
-import { pairHardness } from "./steel.ts";
 import type { Check, Variant } from "./variants.ts";
 
 export function variantFor(calc: Calc, check: Check, { slant }: Mesh): Variant {

@@ -2,7 +2,7 @@ import { type Cell, formula, numberOf, override, type Values, value } from "../.
 import { type BendingAllowables, beyondBendingTable, blankSafety, tabulatedLimit } from "./bending.ts";
 import { gear, gears, LIMITS } from "./gear-inputs.ts";
 import { peakFactor } from "./load.ts";
-import { beyond, isSoft, isUniform, treatmentClass } from "./steel.ts";
+import { beyond, isSoft, isUniform, treatmentClass } from "./material.ts";
 import { inTable, TERMS } from "./terms.ts";
 
 const { hardness: H, coreHardness: Hc } = gear;

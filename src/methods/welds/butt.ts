@@ -1,8 +1,8 @@
-import { type Cell, formula, noted, type Value, value } from "../calc/index.ts";
-import { type Placing, placed, type Steel, type Strengths } from "../materials/structural-steel.ts";
-import { isLimitState } from "../materials/structural-steel-inputs.ts";
-import { type Welding, weldQuality } from "./welding.ts";
-import { weldStressFactors } from "./welding-tables.ts";
+import { type Cell, formula, noted, type Value, value } from "../../calc/index.ts";
+import { type Placing, placed, type Steel, type Strengths } from "../../materials/structural-steel.ts";
+import { isLimitState } from "../../materials/structural-steel-inputs.ts";
+import { type Welding, weldQuality } from "./inputs.ts";
+import { weldStressFactors } from "./tables.ts";
 
 interface ButtWeld extends Placing {
   readonly steel: Steel;

@@ -1,4 +1,4 @@
-import { byKey, grid, restored, startingAt, table, unconfirmed, upTo } from "../calc/index.ts";
+import { byKey, grid, restored, startingAt, table, unconfirmed, upTo } from "../../calc/index.ts";
 
 export const penetrationsByPasses = grid(
   { en: "Table 1.3", ru: "Табл. 1.3", mark: "read", unit: "1", by: [byKey(), upTo("1")], heads: [1, 3, Infinity] }, [

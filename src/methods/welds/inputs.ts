@@ -8,8 +8,8 @@ import {
   quantity,
   type Text,
   type WordInput,
-} from "../calc/index.ts";
-import { electrodes } from "./welding-tables.ts";
+} from "../../calc/index.ts";
+import { electrodes } from "./tables.ts";
 
 const PROCESSES = {
   manual: { en: "manual, or with thin or flux-cored wire", ru: "ручная, а также тонкой или порошковой проволокой" },

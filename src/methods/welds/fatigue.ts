@@ -10,9 +10,9 @@ import {
   quantity,
   type Values,
   value,
-} from "../calc/index.ts";
-import { type Placing, placed, type Strengths } from "../materials/structural-steel.ts";
-import { notchedFatigueResistances, smoothFatigueResistances } from "./weld-fatigue-tables.ts";
+} from "../../calc/index.ts";
+import { type Placing, placed, type Strengths } from "../../materials/structural-steel.ts";
+import { notchedFatigueResistances, smoothFatigueResistances } from "./fatigue-tables.ts";
 
 export function fatigueGroupInput(need: { readonly optional?: boolean; readonly onlyWhen?: string } = {}): NumberInput {
   return count("", {

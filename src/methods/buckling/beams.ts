@@ -1,4 +1,4 @@
-import { above, atMost, type Calc, type Cell, type Definition, formula, outOfRange, value } from "../calc/index.ts";
+import { above, atMost, type Calc, type Cell, type Definition, formula, outOfRange, value } from "../../calc/index.ts";
 
 /** A welded I-section with equal flanges whose axes are h0 apart, the free length of one, and ρ = Ry/E. */
 type Beam = Readonly<Record<"bf" | "tf" | "tw" | "h0" | "Ix" | "Iy" | "ly" | "ρ", Cell<number>>>;

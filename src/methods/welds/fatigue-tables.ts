@@ -1,4 +1,4 @@
-import { byKey, grid, table, upTo } from "../calc/index.ts";
+import { byKey, grid, table, upTo } from "../../calc/index.ts";
 
 const TABLE_35 = { en: "СП 16.13330, table 35", ru: "СП 16.13330, табл. 35", mark: "restored" } as const;
 

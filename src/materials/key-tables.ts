@@ -18,7 +18,6 @@ const NORMAL = {
   columns: COLUMNS,
 } as const;
 
-// biome-ignore format: a table
 const NORMAL_SECTIONS: readonly Section[] = [
   [17,  5,  5,  3,   2.3, 10, 56],
   [22,  6,  6,  3.5, 2.8, 14, 70],
@@ -41,7 +40,6 @@ const HIGH = {
   ru: "Табл. 5.19 Б (высокие шпонки по ГОСТ 10748-79)",
 };
 
-// biome-ignore format: a table
 const HIGH_SECTIONS: readonly Section[] = [
   [38,  10, 9,  5.5, 3.8,  22, 110],
   [44,  12, 11, 7,   4.4,  28, 140],

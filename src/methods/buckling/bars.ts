@@ -8,8 +8,8 @@ import {
   outOfRange,
   type Value,
   value,
-} from "../calc/index.ts";
-import { type Placing, placed } from "../materials/structural-steel.ts";
+} from "../../calc/index.ts";
+import { type Placing, placed } from "../../materials/structural-steel.ts";
 
 const TOO_SLENDER = outOfRange({
   en: "the buckling factor is given up to a conditional slenderness of 14",

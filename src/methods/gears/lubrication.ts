@@ -1,8 +1,8 @@
 import { above, type Calc, largest, outOfRange, type Values, value } from "../../calc/index.ts";
 import { gear, gears } from "./gear-inputs.ts";
 import { isClosed } from "./inputs.ts";
+import { isUniform } from "./material.ts";
 import type { Mesh } from "./mesh.ts";
-import { isUniform } from "./steel.ts";
 import { nextViscosities, viscosities } from "./tables.ts";
 import { TERMS } from "./terms.ts";
 

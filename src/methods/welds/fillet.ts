@@ -19,7 +19,7 @@ import {
   type Value,
   type Values,
   value,
-} from "../calc/index.ts";
+} from "../../calc/index.ts";
 import {
   inService,
   type Placing,
@@ -28,11 +28,11 @@ import {
   type Strengths,
   strengthsAt,
   tabulatedGrade,
-} from "../materials/structural-steel.ts";
-import { isLimitState } from "../materials/structural-steel-inputs.ts";
-import { filletResistanceCaps } from "../materials/structural-steel-tables.ts";
-import { type Welding, weldQuality } from "./welding.ts";
-import * as tables from "./welding-tables.ts";
+} from "../../materials/structural-steel.ts";
+import { isLimitState } from "../../materials/structural-steel-inputs.ts";
+import { filletResistanceCaps } from "../../materials/structural-steel-tables.ts";
+import { type Welding, weldQuality } from "./inputs.ts";
+import * as tables from "./tables.ts";
 
 export interface FilletWeld extends Placing {
   readonly steel: Steel;
