@@ -21,7 +21,7 @@ import { moduli, nominalStresses, THICK_ABOVE, thickPlateStresses } from "./vess
 const LISTED = nominalStresses.keys;
 const CARBON = ["Ст3", "10", "15К", "20", "20К"];
 
-export interface VesselMaterial {
+interface VesselMaterial {
   readonly grade: Cell<string>;
   readonly allowableStress: Cell<number>;
   readonly modulus: Cell<number>;

@@ -174,7 +174,7 @@ export const endWall = group(
   },
 );
 
-export const fullStrengthWelds = flag({
+const fullStrengthWelds = flag({
   en: "The welds are as strong as the parts that they join",
   ru: "Швы равнопрочны соединяемым элементам",
   optional: true,

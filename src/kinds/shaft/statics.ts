@@ -13,8 +13,6 @@ export interface Cut {
   readonly side: "left" | "right";
 }
 
-export const SIDES = ["left", "right"] as const;
-
 function momentAbout(x: Amount, { x: at, force, couple }: Action): Amount[] {
   return [force && formula`${force} * (${x} - ${at})`, couple].filter((term) => term !== undefined);
 }

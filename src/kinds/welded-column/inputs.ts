@@ -85,13 +85,13 @@ export const ends = choice(
   },
 );
 
-export const effectiveLengthX = shaftLength("l_x", {
+const effectiveLengthX = shaftLength("l_x", {
   en: "Effective length about x",
   ru: "Расчётная длина относительно оси x",
   ...BY_THE_ENDS,
 });
 
-export const effectiveLengthY = shaftLength("l_y", {
+const effectiveLengthY = shaftLength("l_y", {
   en: "Effective length about y",
   ru: "Расчётная длина относительно оси y",
   ...BY_THE_ENDS,
@@ -105,7 +105,7 @@ export const role = choice(
   { en: "Role", ru: "Назначение", default: "main" },
 );
 
-export const eccentricFactor = quantity("φ_e", "1", {
+const eccentricFactor = quantity("φ_e", "1", {
   en: "Stability factor in eccentric compression",
   ru: "Коэффициент устойчивости при внецентренном сжатии",
   max: 1,
@@ -190,7 +190,7 @@ export const section = group(
   },
 );
 
-export const stiffeners = group(
+const stiffeners = group(
   { en: "Transverse stiffeners", ru: "Поперечные рёбра жёсткости", optional: true, onlyWhen: I_SECTION.onlyWhen },
   { spacing: shaftLength("a", { en: "Spacing", ru: "Шаг рёбер" }) },
 );

@@ -2,27 +2,27 @@ import { SparseFactor, type SparseRow } from "./sparse-factor.ts";
 
 type Vector = readonly [x: number, y: number];
 
-export interface Joint {
+interface Joint {
   readonly position: Vector;
   readonly load: Vector;
   readonly support?: "pin" | "roller";
 }
 
-export interface Bar {
+interface Bar {
   /** Indices of joints. */
   readonly ends: readonly [start: number, end: number];
   /** All bars share one modulus, which therefore has no effect on the forces. */
   readonly area: number;
 }
 
-export interface Equilibrium {
+interface Equilibrium {
   /** By bar; tension is positive. */
   readonly forces: readonly number[];
   /** By joint; upwards is positive. */
   readonly reactions: readonly number[];
 }
 
-export interface Mechanism {
+interface Mechanism {
   /** One of the joints that can move while no bar changes its length. */
   readonly looseJoint: number;
 }

@@ -34,7 +34,7 @@ import { filletResistanceCaps } from "../../materials/structural-steel-tables.ts
 import { type Welding, weldQuality } from "./inputs.ts";
 import * as tables from "./tables.ts";
 
-export interface FilletWeld extends Placing {
+interface FilletWeld extends Placing {
   readonly steel: Steel;
   /** Usually at the thickest plate. */
   readonly strengths: Strengths;
