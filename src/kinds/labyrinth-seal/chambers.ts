@@ -19,7 +19,7 @@ import {
   gapContraction as μ,
   contraction as μ0,
 } from "./gap.ts";
-import { fin, seal } from "./inputs.ts";
+import { fin, seal } from "./seal-inputs.ts";
 import { filledChamberCoefficients, velocityRatios } from "./tables.ts";
 import { isRadial, isStraight } from "./type.ts";
 

@@ -1,5 +1,6 @@
 import { atLeast, type Calc, constant, formula, sum, type Text, type Value, value } from "../../calc/index.ts";
-import { carrier, fin, machine, rubbing, seal } from "./inputs.ts";
+import { carrier, machine } from "./inputs.ts";
+import { fin, rubbing, seal } from "./seal-inputs.ts";
 import { hasStatorFins, isRadial } from "./type.ts";
 
 const { outerDiameter: D1, boreDiameter: D2, rimTemperature: T1, boreTemperature: T2 } = carrier;

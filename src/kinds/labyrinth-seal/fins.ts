@@ -1,7 +1,8 @@
 import { type Calc, type Cell, formula, override, value } from "../../calc/index.ts";
-import { fin, flow, material, rubbing, seal, step } from "./inputs.ts";
+import { flow } from "./inputs.ts";
 import { whenNew } from "./leakage.ts";
 import { lastDrop, previousDrop } from "./pressures.ts";
+import { fin, material, rubbing, seal, step } from "./seal-inputs.ts";
 import { finMaterials } from "./tables.ts";
 import { hasStatorFins, hasSteps, isFlexible, isRadial } from "./type.ts";
 

@@ -12,7 +12,7 @@ import {
 } from "../../calc/index.ts";
 import type { Condition } from "./condition.ts";
 import { chamberDepth as H, isBlunt, jetLength as l, contraction as μ0 } from "./gap.ts";
-import { fin, seal, step as steps } from "./inputs.ts";
+import { fin, seal, step as steps } from "./seal-inputs.ts";
 import { straightJetCoefficients, turnedJetCoefficients } from "./tables.ts";
 import { hasSteps, isStraight } from "./type.ts";
 

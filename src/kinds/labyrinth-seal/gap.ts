@@ -12,8 +12,9 @@ import {
   value,
 } from "../../calc/index.ts";
 import { volumeOfAir, volumeOfSteam } from "../../methods/seal-flow.ts";
-import { coefficients, fin, flow, seal, step } from "./inputs.ts";
+import { coefficients, flow } from "./inputs.ts";
 import { pitch as t } from "./proportions.ts";
+import { fin, seal, step } from "./seal-inputs.ts";
 import { filledChamberCoefficients, thicknessFactors } from "./tables.ts";
 import { isContactless, isRadial } from "./type.ts";
 

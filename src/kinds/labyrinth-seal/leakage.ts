@@ -15,9 +15,10 @@ import { idealFlux, wearFactorOf } from "../../methods/seal-flow.ts";
 import { type Chambers, chambersOf } from "./chambers.ts";
 import { type Condition, wornStep } from "./condition.ts";
 import { designClearance, isBlunt, specificVolume, thicknessFactor as β, gapContraction as μ } from "./gap.ts";
-import { coefficients, flow, seal } from "./inputs.ts";
+import { coefficients, flow } from "./inputs.ts";
 import { criticalRatio, lastGapPressure as p } from "./pressures.ts";
 import { hasContactlessProportions } from "./proportions.ts";
+import { seal } from "./seal-inputs.ts";
 import { isContactless, isStraight } from "./type.ts";
 
 const { diameter: d, throttles: z } = seal;

@@ -1,5 +1,6 @@
 import { type Calc, type Formula, formula, type Operand, value } from "../../calc/index.ts";
-import { flow, seal } from "./inputs.ts";
+import { flow } from "./inputs.ts";
+import { seal } from "./seal-inputs.ts";
 import { hasSteps } from "./type.ts";
 
 const { inletPressure: p0, outletPressure: pz } = flow;

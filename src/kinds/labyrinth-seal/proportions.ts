@@ -1,6 +1,6 @@
 import { assume, atMost, type Calc, type Cell, fact, formula, noted, omitted, value } from "../../calc/index.ts";
 import { requiredClearance } from "./clearance.ts";
-import { fin, seal, step } from "./inputs.ts";
+import { fin, seal, step } from "./seal-inputs.ts";
 import { preferredLetters } from "./tables.ts";
 import { hasSteps, isContactless, isStraight } from "./type.ts";
 

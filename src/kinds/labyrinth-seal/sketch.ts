@@ -1,7 +1,7 @@
 import type { Calc } from "../../calc/index.ts";
 import { type Point, picture, type Side, type Sketch } from "../../drawing/index.ts";
-import { fin, seal, step } from "./inputs.ts";
 import { pitch, shortFinPitch } from "./proportions.ts";
+import { fin, seal, step } from "./seal-inputs.ts";
 import { hasSteps, isStraight } from "./type.ts";
 
 const THROTTLES_SHOWN = 4;

@@ -1,5 +1,5 @@
 import { type Calc, fact } from "../../calc/index.ts";
-import { fin, seal } from "./inputs.ts";
+import { fin, seal } from "./seal-inputs.ts";
 
 export const isStraight = (calc: Calc): boolean => calc.is(seal.type, "straight");
 export const hasSteps = (calc: Calc): boolean => calc.is(seal.type, "stepped", "stepped-multi");

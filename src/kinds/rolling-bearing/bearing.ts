@@ -12,7 +12,8 @@ import {
   value,
 } from "../../calc/index.ts";
 import { catalogue } from "./catalogue-tables.ts";
-import { bearing, doubled, lubrication, TYPES } from "./inputs.ts";
+import { bearing, doubled, TYPES } from "./inputs.ts";
+import { lubrication } from "./service-inputs.ts";
 import { ballsAt12Degrees, ballsAt15Degrees, steepBalls } from "./tables.ts";
 
 const { designation } = bearing;

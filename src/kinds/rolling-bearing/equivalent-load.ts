@@ -24,16 +24,8 @@ import {
   isType,
 } from "./bearing.ts";
 import { catalogue } from "./catalogue-tables.ts";
-import {
-  bearing,
-  doubled,
-  duty,
-  radialLoad as Fr,
-  loadFactor as givenLoadFactor,
-  minLoadRatio,
-  rotatingRing,
-  temperature,
-} from "./inputs.ts";
+import { bearing, doubled, radialLoad as Fr } from "./inputs.ts";
+import { duty, loadFactor as givenLoadFactor, minLoadRatio, rotatingRing, temperature } from "./service-inputs.ts";
 import {
   type ballsAt12Degrees,
   conicalFactors,

@@ -12,7 +12,8 @@ import {
   spectrumFactor,
   temperatureFactor,
 } from "./equivalent-load.ts";
-import { application, doubled, requiredLife as givenLife, radialLoad, reliability, speed } from "./inputs.ts";
+import { doubled, radialLoad } from "./inputs.ts";
+import { application, requiredLife as givenLife, reliability, speed } from "./service-inputs.ts";
 import { recommendedLives } from "./tables.ts";
 
 export const turns = (calc: Calc): boolean => atLeast(calc.getIn("rpm", speed), 1);

@@ -1,8 +1,9 @@
 import { assume, below, constant, fact, formula, numberOf, override, value } from "../../calc/index.ts";
 import { topSpeedRatio } from "../../methods/load-spectrum.ts";
 import { bore, isType } from "./bearing.ts";
-import { allowableMisalignment as givenMisalignment, lubrication, speed, temperature } from "./inputs.ts";
+import { allowableMisalignment as givenMisalignment } from "./inputs.ts";
 import { turns } from "./life.ts";
+import { lubrication, speed, temperature } from "./service-inputs.ts";
 import { greases } from "./tables.ts";
 
 const d = numberOf("mm", bore);

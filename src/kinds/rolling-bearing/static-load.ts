@@ -11,7 +11,8 @@ import {
   isType,
 } from "./bearing.ts";
 import { conicalAxialFactor, conicalRadialFactor, isConical } from "./equivalent-load.ts";
-import { doubled, duty, peakFactor, radialLoad } from "./inputs.ts";
+import { doubled, radialLoad } from "./inputs.ts";
+import { duty, peakFactor } from "./service-inputs.ts";
 import { conicalFactors, duties, staticBallFactors } from "./tables.ts";
 
 export const staticRating = value(

@@ -1,9 +1,10 @@
 import { atMost, below, type Calc, type Cell, constant, formula, type Value, value } from "../../calc/index.ts";
-import { material, section, stiffeners } from "./inputs.ts";
+import { material } from "./inputs.ts";
 import { isBox, isWheelOverWeb } from "./layout.ts";
 import { webSlenderness as λ } from "./local-stability.ts";
 import { stabilityResistance as R0 } from "./material.ts";
 import { sectionAtSupport } from "./section.ts";
+import { section, stiffeners } from "./section-inputs.ts";
 import { localLength } from "./stresses.ts";
 import * as tables from "./tables.ts";
 

@@ -2,10 +2,11 @@ import { assume, type Calc, type Cell, constant, type Formula, formula, omitted,
 import { isLimitState } from "../../materials/structural-steel-inputs.ts";
 import { filletLimits, legLimits, metalResistanceOf } from "../../methods/welds/fillet.ts";
 import { changeShear, reaction } from "./forces.ts";
-import { endSection, flangeWelds, pointLoad, section, welding } from "./inputs.ts";
+import { pointLoad, welding } from "./inputs.ts";
 import { isBox, isWheelOverWeb } from "./layout.ts";
 import { steel, strengths } from "./material.ts";
 import { main, narrowed, type Section } from "./section.ts";
+import { endSection, flangeWelds, section } from "./section-inputs.ts";
 import { localLength, torsionStress } from "./stresses.ts";
 
 const { flangeThickness: tf, webThickness: tw } = section;

@@ -10,9 +10,10 @@ import {
   value,
 } from "../../calc/index.ts";
 import { isLimitState } from "../../materials/structural-steel-inputs.ts";
-import { distributedLoad, endSection, span as L, pointLoad, serviceDistributedLoad } from "./inputs.ts";
+import { distributedLoad, span as L, pointLoad, serviceDistributedLoad } from "./inputs.ts";
 import { isMoving } from "./layout.ts";
 import { steel } from "./material.ts";
+import { endSection } from "./section-inputs.ts";
 
 const { wheelBase: c } = pointLoad;
 

@@ -1,5 +1,6 @@
 import { type Calc, fact } from "../../calc/index.ts";
-import { pointLoad, rail, section } from "./inputs.ts";
+import { pointLoad, rail } from "./inputs.ts";
+import { section } from "./section-inputs.ts";
 
 export const isBox = (calc: Calc): boolean => calc.get(section.type) === "box";
 

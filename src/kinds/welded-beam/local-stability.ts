@@ -1,10 +1,10 @@
 import { type Amount, above, type Calc, constant, type Formula, formula, value } from "../../calc/index.ts";
 import { weldsPerWeb } from "./flange-welds.ts";
 import { bendingMoment } from "./forces.ts";
-import { section, stiffeners } from "./inputs.ts";
 import { isBox, isWheelOverWeb } from "./layout.ts";
 import { strengths, yieldStrain as ρ } from "./material.ts";
 import { main } from "./section.ts";
+import { section, stiffeners } from "./section-inputs.ts";
 import { topFlangeStress } from "./stresses.ts";
 
 const { flangeWidth: bf, flangeThickness: tf, webHeight: hw, webThickness: tw, webSpacing: b1 } = section;

@@ -2,7 +2,8 @@ import { formula, value } from "../../calc/index.ts";
 import { type Steel, steelBounds, strengthsAt } from "../../materials/structural-steel.ts";
 import { isLimitState } from "../../materials/structural-steel-inputs.ts";
 import { yieldStrainOf } from "../../methods/buckling/bars.ts";
-import { material, requiredSafety, section, serviceFactor, supportRib } from "./inputs.ts";
+import { material, requiredSafety, serviceFactor } from "./inputs.ts";
+import { section, supportRib } from "./section-inputs.ts";
 
 const { flangeThickness: tf, webThickness: tw } = section;
 

@@ -10,9 +10,10 @@ import {
   value,
 } from "../../calc/index.ts";
 import { BEAM_FACTOR, ELASTIC_FACTOR, equalFlangeFactor, LOAD_FACTOR } from "../../methods/buckling/beams.ts";
-import { effectiveLengthY, endSection, section, span } from "./inputs.ts";
+import { effectiveLengthY, span } from "./inputs.ts";
 import { yieldStrain as ρ } from "./material.ts";
 import { leverArm as h0, main, narrowed, type Section, sectionAt, bottomThickness as tb } from "./section.ts";
+import { endSection, section } from "./section-inputs.ts";
 import { largestAtStations, stationMoment, stationPosition, stations } from "./stations.ts";
 import { topFlangeStress } from "./stresses.ts";
 

@@ -1,9 +1,10 @@
 import { formula, value } from "../../calc/index.ts";
 import { bendingMoment as M, reaction, serviceMoment } from "./forces.ts";
-import { distributedLoad, material, section, span } from "./inputs.ts";
+import { distributedLoad, material, span } from "./inputs.ts";
 import { isBox } from "./layout.ts";
 import { strengths } from "./material.ts";
 import { webs } from "./section.ts";
+import { section } from "./section-inputs.ts";
 import { spanOverDeflection } from "./stiffness.ts";
 
 const { normalStressLimit: R, shearStressLimit: Rs } = strengths;

@@ -15,8 +15,8 @@ import {
   value,
 } from "../../calc/index.ts";
 import { type Placing, placed } from "../../materials/structural-steel.ts";
-import { endSection, section } from "./inputs.ts";
 import { isBox } from "./layout.ts";
+import { endSection, section } from "./section-inputs.ts";
 
 const { flangeThickness: tf, webHeight: hw, webThickness: tw, webSpacing: b1 } = section;
 

@@ -1,9 +1,10 @@
 import { atMost, type Calc, constant, type Formula } from "../../calc/index.ts";
 import { type Point, picture, type Sketch } from "../../drawing/index.ts";
 import { momentAt, shearAt } from "./forces.ts";
-import { distributedLoad, endSection, flangeWelds, pointLoad, section, span, stiffeners } from "./inputs.ts";
+import { distributedLoad, pointLoad, span } from "./inputs.ts";
 import { isBox } from "./layout.ts";
 import { bottomThickness, bottomWidth, height, main } from "./section.ts";
+import { endSection, flangeWelds, section, stiffeners } from "./section-inputs.ts";
 
 const DIAGRAM_STEPS = 24;
 const LOAD_BAND = 1 / 50;

@@ -1,9 +1,10 @@
 import { type Calc, derivedParts, fact, value } from "../../calc/index.ts";
 import { buttLimits } from "../../methods/welds/butt.ts";
 import { momentAt } from "./forces.ts";
-import { endSection, splices, welding } from "./inputs.ts";
+import { splices, welding } from "./inputs.ts";
 import { steel, strengths } from "./material.ts";
 import { sectionAt } from "./section.ts";
+import { endSection } from "./section-inputs.ts";
 import { bottomFlangeStress } from "./stresses.ts";
 
 const CHANGE = "change";

@@ -10,7 +10,8 @@ import {
   value,
 } from "../../calc/index.ts";
 import { bendingMoment, momentAt, shearAt } from "./forces.ts";
-import { endSection, span as L } from "./inputs.ts";
+import { span as L } from "./inputs.ts";
+import { endSection } from "./section-inputs.ts";
 
 export const stations = cases(
   { en: "Sections checked", ru: "Расчётные сечения" },

@@ -1,8 +1,9 @@
 import { assume, constant, formula, value } from "../../calc/index.ts";
 import { service } from "./forces.ts";
-import { deflectionRatio, endSection, span as L, material, pointLoad } from "./inputs.ts";
+import { deflectionRatio, span as L, material, pointLoad } from "./inputs.ts";
 import { isMoving } from "./layout.ts";
 import { endInertiaX, inertiaX } from "./section.ts";
+import { endSection } from "./section-inputs.ts";
 
 const { modulus: E } = material;
 

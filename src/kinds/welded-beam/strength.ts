@@ -1,9 +1,10 @@
 import { type Calc, type Definition, formula, largest, type Text, type Value, value } from "../../calc/index.ts";
 import { reaction } from "./forces.ts";
-import { pointLoad, rail, section } from "./inputs.ts";
+import { pointLoad, rail } from "./inputs.ts";
 import { hasRailOnDiaphragms, isBox, isWheelOverWeb } from "./layout.ts";
 import { strengths } from "./material.ts";
 import { bottomThickness, type Section, sectionAt, sectionAtSupport, webs } from "./section.ts";
+import { section } from "./section-inputs.ts";
 import { largestAtStations, stationMoment as M, stationPosition, stationShear, stations } from "./stations.ts";
 import {
   bottomFlangeStress,

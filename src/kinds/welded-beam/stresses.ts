@@ -1,8 +1,9 @@
 import { type Amount, type Calc, type Cell, type Formula, formula, value } from "../../calc/index.ts";
 import { bendingMoment } from "./forces.ts";
-import { lateralMoment, pointLoad, rail, section, torque } from "./inputs.ts";
+import { lateralMoment, pointLoad, rail, torque } from "./inputs.ts";
 import { isBox, isWheelOverWeb } from "./layout.ts";
 import { bottomThickness, leverArm, type Section, sectionAtSupport, webs } from "./section.ts";
+import { section } from "./section-inputs.ts";
 
 const { flangeWidth: bf, flangeThickness: tf, webHeight: hw, webThickness: tw, webSpacing: b1 } = section;
 

@@ -5,9 +5,10 @@ import { bucklingOf } from "../../methods/buckling/bars.ts";
 import { filletLimits, legLimits } from "../../methods/welds/fillet.ts";
 import { metalResistance } from "./flange-welds.ts";
 import { reaction as V } from "./forces.ts";
-import { section, supportRib, welding } from "./inputs.ts";
+import { welding } from "./inputs.ts";
 import { leastRibThickness } from "./local-stability.ts";
 import { steel, strengths, yieldStrain as ρ } from "./material.ts";
+import { section, supportRib } from "./section-inputs.ts";
 
 const { webHeight: hw, webThickness: tw } = section;
 const { width: br, thickness: tr } = supportRib;

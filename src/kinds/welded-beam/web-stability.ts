@@ -14,10 +14,11 @@ import {
 } from "../../calc/index.ts";
 import { bucklingModes, panelSide, criticalShearStress as τcr } from "./critical-stresses.ts";
 import { momentAt, shearAt } from "./forces.ts";
-import { span, stiffeners } from "./inputs.ts";
+import { span } from "./inputs.ts";
 import { exemptWebSlenderness, webSlenderness } from "./local-stability.ts";
 import { stabilityResistance, strengths } from "./material.ts";
 import { sectionAt } from "./section.ts";
+import { stiffeners } from "./section-inputs.ts";
 import { localStress, meanShearStress, webEdgeStress } from "./stresses.ts";
 
 const { normalStressLimit: R } = strengths;

@@ -1,6 +1,7 @@
 import { above, below, type Calc, constant, derivedParts, fact, formula, outOfRange, value } from "../../calc/index.ts";
-import { base, bendingMoment as M, force as N, section } from "./inputs.ts";
+import { base, bendingMoment as M, force as N } from "./inputs.ts";
 import { isISection, plateStrengths } from "./material.ts";
+import { section } from "./section-inputs.ts";
 import { isBent, leverArm } from "./shaft.ts";
 import { panelsOnFourSides, panelsOnThreeSides } from "./tables.ts";
 

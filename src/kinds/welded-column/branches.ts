@@ -1,7 +1,8 @@
 import { assume, constant, formula, noted, outOfRange, value } from "../../calc/index.ts";
 import { bucklingOf } from "../../methods/buckling/bars.ts";
-import { battens, lacing, bendingMoment as M, material, force as N, section, shear } from "./inputs.ts";
+import { bendingMoment as M, material, force as N, shear } from "./inputs.ts";
 import { plateStrengths, designResistance as Ry, yieldStrain as ρ } from "./material.ts";
+import { battens, lacing, section } from "./section-inputs.ts";
 import {
   aboutFreeAxis,
   branchCount,

@@ -1,6 +1,7 @@
 import { assume, formula, value } from "../../calc/index.ts";
-import { cap, force, section, serviceFactor } from "./inputs.ts";
+import { cap, force, serviceFactor } from "./inputs.ts";
 import { isISection, plateStrengths } from "./material.ts";
+import { section } from "./section-inputs.ts";
 import { hasTwoBranches } from "./shaft.ts";
 
 const { ribThickness: tr, ribHeight: hr, bearingWidth: br } = cap;

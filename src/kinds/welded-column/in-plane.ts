@@ -11,8 +11,9 @@ import {
   type Value,
   value,
 } from "../../calc/index.ts";
-import { inputs, bendingMoment as M, force as N, section } from "./inputs.ts";
+import { inputs, bendingMoment as M, force as N } from "./inputs.ts";
 import { isISection } from "./material.ts";
+import { section } from "./section-inputs.ts";
 import { area as A, aboutFreeAxis, aboutX, inertiaY, sectionModulus } from "./shaft.ts";
 import { eccentricFactors } from "./tables.ts";
 

@@ -1,7 +1,8 @@
 import { type Calc, type Cell, formula, type Text, value } from "../../calc/index.ts";
 import { type Steel, type Strengths, steelBounds, strengthsAt } from "../../materials/structural-steel.ts";
 import { yieldStrainOf } from "../../methods/buckling/bars.ts";
-import { material, section, serviceFactor } from "./inputs.ts";
+import { material, serviceFactor } from "./inputs.ts";
+import { section } from "./section-inputs.ts";
 
 export function isISection(calc: Calc): boolean {
   return calc.is(section.type, "i-section");

@@ -12,8 +12,9 @@ import {
 import { bucklingCurve } from "../../methods/buckling/bars.ts";
 import { BEAM_FACTOR, equalFlangeFactor } from "../../methods/buckling/beams.ts";
 import { relativeEccentricity as m } from "./in-plane.ts";
-import { bendingMoment as M, force as N, section } from "./inputs.ts";
+import { bendingMoment as M, force as N } from "./inputs.ts";
 import { yieldStrain as ρ } from "./material.ts";
+import { section } from "./section-inputs.ts";
 import {
   area as A,
   aboutY,

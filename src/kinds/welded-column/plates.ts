@@ -1,8 +1,9 @@
 import { above, atLeast, below, type Calc, type Cell, type Definition, formula, value } from "../../calc/index.ts";
 import { actsAsBeam, inPlaneStress, relativeEccentricity as m } from "./in-plane.ts";
-import { bendingMoment as M, force as N, shear as Q, section } from "./inputs.ts";
+import { bendingMoment as M, force as N, shear as Q } from "./inputs.ts";
 import { designResistance, yieldStrain as ρ } from "./material.ts";
 import { outOfPlaneStress } from "./out-of-plane.ts";
+import { section } from "./section-inputs.ts";
 import { aboutX, area, conditionalSlenderness, inertiaX, isBent } from "./shaft.ts";
 
 const { flangeWidth: bf, flangeThickness: tf, webHeight: hw, webThickness: tw } = section;

@@ -1,7 +1,8 @@
 import { assume, atLeast, type Calc, fact, formula, noted, value } from "../../calc/index.ts";
 import { bucklingOf } from "../../methods/buckling/bars.ts";
-import { battens, ends, inputs, lacing, length, bendingMoment as M, force as N, section } from "./inputs.ts";
+import { ends, inputs, length, bendingMoment as M, force as N } from "./inputs.ts";
 import { isISection, yieldStrain as ρ } from "./material.ts";
+import { battens, lacing, section } from "./section-inputs.ts";
 import { lengthFactors } from "./tables.ts";
 
 const { flangeWidth: bf, flangeThickness: tf, webHeight: hw, webThickness: tw } = section;

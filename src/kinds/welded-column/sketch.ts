@@ -1,7 +1,7 @@
 import type { Calc } from "../../calc/index.ts";
 import { corners, picture, type Sketch } from "../../drawing/index.ts";
-import { battens, section } from "./inputs.ts";
 import { isISection } from "./material.ts";
+import { battens, section } from "./section-inputs.ts";
 import { hasTwoBranches } from "./shaft.ts";
 
 const SIDES = [-1, 1];

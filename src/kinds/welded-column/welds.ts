@@ -13,8 +13,9 @@ import { leastWeldLength, metalResistanceOf, sideWeldLength, weldOnPlates } from
 import { traverseForce } from "./base.ts";
 import { battenForce, battenMoment } from "./branches.ts";
 import { capForce, capWebThickness } from "./cap.ts";
-import { base, battens, cap, seats, welding } from "./inputs.ts";
+import { base, cap, seats, welding } from "./inputs.ts";
 import { steel, shaftThickness as t } from "./material.ts";
+import { battens } from "./section-inputs.ts";
 
 interface Weld {
   /** Where its inputs stand in a descriptor. */
