@@ -382,7 +382,7 @@ constraints:
       en: "measure it from the nearer support: it cannot exceed half the span of {span}"
       ru: "отсчитывайте его от ближайшей опоры: оно не больше половины пролёта {span}"
   - each: splices
-    require: not hasReservedName
+    require: isNamedApart
     blame: splices.NAME.position
     message:
       en: the name change is kept for the splice that endSection makes; rename this one

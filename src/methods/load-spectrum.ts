@@ -108,9 +108,7 @@ export function isOverload(calc: Calc, { r }: SpectrumStep): boolean {
   return above(calc.get(r), 1);
 }
 
-export function hasLighterStep(calc: Calc): boolean {
-  return stepsOf(calc).some(({ r }) => below(calc.get(r), 1));
-}
+export const hasLighterStep = (calc: Calc): boolean => stepsOf(calc).some(({ r }) => below(calc.get(r), 1));
 
 export interface Running {
   readonly speed: Cell<number>;

@@ -1,11 +1,7 @@
 import { choice, count, designation, group, quantity } from "../../calc/index.ts";
+import { STEEL_TYPES } from "../../materials/metal-types.ts";
 import { coarsePitches, threadSize } from "../../materials/threads.ts";
 import { grades, strengthClasses } from "./tables.ts";
-
-export const STEELS = {
-  "carbon-steel": { en: "carbon steel", ru: "углеродистая сталь" },
-  "alloy-steel": { en: "alloy steel", ru: "легированная сталь" },
-};
 
 export const bolts = group(
   { en: "Bolts", ru: "Болты" },
@@ -41,7 +37,7 @@ export const bolts = group(
           plausible: [100, 2000],
           hint: { en: "By default, that of the strength class.", ru: "По умолчанию — по классу прочности." },
         }),
-        type: choice(STEELS, {
+        type: choice(STEEL_TYPES, {
           en: "Type of steel",
           ru: "Вид стали",
           optional: true,

@@ -1,6 +1,7 @@
 import { type Calc, fact, formula, override, value } from "../../calc/index.ts";
+import { STEEL_TYPES } from "../../materials/metal-types.ts";
 import { coarsePitches, nominalDiameter } from "../../materials/threads.ts";
-import { bolts, STEELS } from "./bolt-inputs.ts";
+import { bolts } from "./bolt-inputs.ts";
 import { engagement } from "./inputs.ts";
 import { grades, strengthClasses } from "./tables.ts";
 
@@ -37,7 +38,7 @@ export const rootArea = value(
       : formula`pi * ${minorDiameter}^2 / 4`,
 );
 
-export const steel = fact<string>({ en: "Steel of the bolts", ru: "Сталь болтов", meanings: STEELS }, (calc) => {
+export const steel = fact<string>({ en: "Steel of the bolts", ru: "Сталь болтов", meanings: STEEL_TYPES }, (calc) => {
   if (calc.given(material.type)) return material.type;
   return calc.given(material.grade)
     ? grades.lookUp("steel", material.grade)

@@ -24,7 +24,7 @@ export const boltCount = value("z", "1", { en: "Number of bolts", ru: "Числ�
 );
 const z = boltCount;
 
-export const boltsStandApart = fact<boolean>(
+export const boltsStandApart = fact(
   { en: "The bolts are clear of one another", ru: "Болты не задевают друг друга", when: pattern },
   (calc) => {
     const d = calc.get(diameter);

@@ -1,7 +1,7 @@
 import { choice, count, flag, group, parts, quantity } from "../../calc/index.ts";
-import { bolts, STEELS } from "./bolt-inputs.ts";
+import { CAST_IRON, STEEL_TYPES } from "../../materials/metal-types.ts";
+import { bolts } from "./bolt-inputs.ts";
 
-const CAST_IRON = { "cast-iron": { en: "cast iron", ru: "чугун" } };
 const MATERIAL = { en: "Material", ru: "Материал" };
 
 export const pattern = parts(
@@ -121,7 +121,7 @@ export const plates = parts(
       plausible: [0.3, 1000],
     }),
     material: group(MATERIAL, {
-      type: choice({ ...STEELS, ...CAST_IRON }, { en: "Material of the part", ru: "Материал детали" }),
+      type: choice({ ...STEEL_TYPES, ...CAST_IRON }, { en: "Material of the part", ru: "Материал детали" }),
       yieldStrength: quantity("σ_т.д", "MPa", {
         en: "Yield strength of the part",
         ru: "Предел текучести детали",
@@ -158,7 +158,7 @@ export const engagement = group(
       type: choice(
         {
           ...CAST_IRON,
-          ...STEELS,
+          ...STEEL_TYPES,
           "cast-steel": { en: "cast steel", ru: "литая сталь" },
           "welded-steel": { en: "welded steel", ru: "сталь, сварная деталь" },
         },

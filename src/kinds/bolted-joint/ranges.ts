@@ -1,6 +1,7 @@
 import { type Cell, type Definition, fact, formula, noted, type Recipe, type Value, value } from "../../calc/index.ts";
+import { STEEL_TYPES } from "../../materials/metal-types.ts";
 import { diameter as d, isOfEitherSteel, steel, yieldStrength as σт } from "./bolt.ts";
-import { bolts, STEELS } from "./bolt-inputs.ts";
+import { bolts } from "./bolt-inputs.ts";
 import { type chosen, joint, loads } from "./inputs.ts";
 import * as tables from "./tables.ts";
 
@@ -29,8 +30,8 @@ function uncontrolledShareOf(row: Cell<string>): Definition<number> {
   return (calc) => (calc.get(loads.variable) ? tables.variableLoadShares : tables.constantLoadShares).lookUp(row, d);
 }
 
-function shareIfOf(type: keyof typeof STEELS, symbol: string): Value<number> {
-  const supposed = fact<string>({ en: "Possible steel", ru: "Возможная сталь", meanings: STEELS }, () => type);
+function shareIfOf(type: keyof typeof STEEL_TYPES, symbol: string): Value<number> {
+  const supposed = fact<string>({ en: "Possible steel", ru: "Возможная сталь", meanings: STEEL_TYPES }, () => type);
   return value(symbol, "1", SHARE, uncontrolledShareOf(supposed));
 }
 

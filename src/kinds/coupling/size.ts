@@ -132,7 +132,7 @@ const boreAtTenth = value(
   gearSizes.lookUp("bore", tenthOfRating),
 );
 
-export const isTenfold = fact<boolean>(
+export const isTenfold = fact(
   {
     en: "The rating is the tenfold figure printed in table 31",
     ru: "Номинальный момент взят из табл. 31 завышенным вдесятеро",

@@ -56,12 +56,12 @@ export const peakTorque = value(
 // Only a chain coupling minds the character of its load.
 const when = (calc: Calc): boolean => calc.is(type, "chain");
 
-export const isReversing = fact<boolean>(
+export const isReversing = fact(
   { en: "The load reverses", ru: "Реверсивная нагрузка", when },
   assume(reversing, (calc) => calc.is(machine, "reciprocating-machine-tool", "roller-table", "crane")),
 );
 
-export const isFluctuating = fact<boolean>(
+export const isFluctuating = fact(
   { en: "The load fluctuates or has shocks", ru: "Динамическая (ударная) нагрузка", when },
   assume(fluctuating, hasPistonEngine),
 );

@@ -64,7 +64,7 @@ export const link = fact<keyof typeof LINKS>(
   },
 );
 
-export const followsGears = fact<boolean>(
+export const followsGears = fact(
   { en: "Gears stand between it and the motor", ru: "Перед ней есть зубчатая или червячная передача", per: stages },
   (calc) => {
     const names = calc.parts(stages);

@@ -24,7 +24,7 @@ const seatingStress = value(
   "q_обж",
   "MPa",
   { en: "Seating stress", ru: "Удельное давление обжатия" },
-  override(gasket.seatingStress, (calc: Calc) =>
+  override(gasket.seatingStress, (calc) =>
     calc.is(material, "paronite") && calc.get(inputs.penetratingMedium)
       ? noted("departure", PENETRATING, constant(35, "MPa"))
       : gaskets.lookUp("seatingStress", material),
@@ -57,7 +57,7 @@ const modulus = value(
   "E_п",
   "MPa",
   { en: "Modulus of the gasket", ru: "Условный модуль сжатия прокладки" },
-  override(gasket.modulus, (calc: Calc) =>
+  override(gasket.modulus, (calc) =>
     calc.is(material, "rubber-soft", "rubber-hard")
       ? formula`${rubberModulus} * (1 + ${bп} / (2 * ${hп}))`
       : tabulatedModulus,

@@ -21,9 +21,7 @@ const { type, temperature: t } = inputs;
 
 export const isWeldNeck = (calc: Calc): boolean => calc.is(type, "weld-neck");
 
-export const loose = fact<boolean>({ en: "The flange is loose", ru: "Фланец свободный" }, (calc) =>
-  calc.is(type, ...LOOSE),
-);
+export const loose = fact({ en: "The flange is loose", ru: "Фланец свободный" }, (calc) => calc.is(type, ...LOOSE));
 
 function temperatureOf(part: "flange" | "ring" | "bolts", subscript: string): Definition<number> {
   const share = value(
@@ -73,7 +71,7 @@ export const diameterRatio = value(
   formula`${Dн} / ${D}`,
 );
 
-export const vesselProportions = fact<boolean>(
+export const vesselProportions = fact(
   {
     en: "Proportions of a vessel flange: D ≥ 400 mm, K ≤ 1.35",
     ru: "Пропорции аппаратного фланца: D ≥ 400 мм, K ≤ 1,35",

@@ -4,6 +4,7 @@ import {
   type Calc,
   fact,
   formula,
+  joinTexts,
   type Missing,
   outOfRange,
   type Text,
@@ -74,10 +75,10 @@ const SHAPE_LIMITS: readonly (Text & { isBroken(calc: Calc): boolean })[] = [
 
 function unlessBroken(broken: readonly Text[]): true | Missing {
   if (broken.length === 0) return true;
-  return outOfRange({ en: broken.map(({ en }) => en).join("; "), ru: broken.map(({ ru }) => ru).join("; ") });
+  return outOfRange(joinTexts(broken, "; "));
 }
 
-export const shapeCovered = fact<boolean>(
+export const shapeCovered = fact(
   {
     en: "The method covers this shape: K ≤ 5, 2h/(Dн − D) ≥ 0.25; for a tapered hub, i ≤ 0.4, β ≤ 5, x ≤ 2",
     ru: "Размеры в пределах применимости: K ≤ 5, 2h/(Dн − D) ≥ 0,25; для конической втулки i ≤ 0,4, β ≤ 5, x ≤ 2",
@@ -105,7 +106,7 @@ export function beyondTheTables(calc: Calc): Text | undefined {
   };
 }
 
-export const designCovered = fact<boolean>(
+export const designCovered = fact(
   {
     en: "The method covers this shape and these temperatures",
     ru: "Размеры и температуры в пределах применимости расчёта",

@@ -75,7 +75,7 @@ function propertiesOf(
       `α_${subscript}`,
       "1/K",
       { id: `${id}Expansion`, en: `Expansion ${en}`, ru: `Коэффициент линейного расширения ${ru}`, when },
-      override(material.expansion, (calc: Calc) => expansions(calc).lookUp(material.grade, temperature)),
+      override(material.expansion, (calc) => expansions(calc).lookUp(material.grade, temperature)),
     ),
   };
 }
@@ -119,7 +119,7 @@ function platePropertiesOf(
     `σ_т.${subscript}`,
     "MPa",
     { en: `Yield strength ${en}`, ru: `Предел текучести ${ru}` },
-    override(material.yieldStrength, (calc: Calc) =>
+    override(material.yieldStrength, (calc) =>
       (isThick(calc) ? tables.thickPlateYields : tables.plateYields).lookUp("yieldStrength", material.grade),
     ),
   );

@@ -1,4 +1,4 @@
-import { assume, type Calc, type Cell, constant, type Formula, formula, override, value } from "../../calc/index.ts";
+import { assume, type Cell, constant, type Formula, formula, override, value } from "../../calc/index.ts";
 import { ringArm as a, boltArm as b, betaV, pressureArm as e, lambda, ringRatio } from "./factors.ts";
 import { gasketFactor as m, seatingLoad, gasketCompliance as yп } from "./gasket.ts";
 import { gasket } from "./gasket-inputs.ts";
@@ -38,7 +38,7 @@ const gripLength = value(
   "L_б0",
   "mm",
   { en: "Distance between the nuts' faces", ru: "Расстояние между опорными поверхностями гаек" },
-  assume(bolts.gripLength, (calc: Calc) =>
+  assume(bolts.gripLength, (calc) =>
     calc.get(loose) ? formula`2 * ${h} + 2 * ${hк} + ${gasket.thickness}` : formula`2 * ${h} + ${gasket.thickness}`,
   ),
 );

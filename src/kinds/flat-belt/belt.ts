@@ -20,7 +20,7 @@ import { beltingBelts, beltSpeeds, blendBelts, standardBelts } from "./tables.ts
 
 export const layout = layoutOf({ slip: 0.01, takeUp: 0.025, length, centerDistance });
 
-const hasInterlayers = fact<boolean>(
+const hasInterlayers = fact(
   INTERLAYERS,
   assume(belt.interlayers, (calc) => !calc.is(belt.construction, "spiral-wrapped")),
 );

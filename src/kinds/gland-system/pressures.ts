@@ -15,7 +15,7 @@ export const compartments = value(
   formula`${chamberCount} + 1`,
 );
 
-export const hasOwnPosition = fact<boolean>(
+export const hasOwnPosition = fact(
   { en: "No other chamber has this number", ru: "Номер камеры не повторяется", per: chambers },
   (calc) => chambersAt(calc, calc.get(chambers.position)).length === 1,
 );

@@ -1,4 +1,5 @@
 import { choice, flag, group, quantity } from "../../calc/index.ts";
+import { CAST_IRON, STEEL_TYPES } from "../../materials/metal-types.ts";
 
 export const torque = quantity("T", "N*m", { en: "Torque", ru: "Крутящий момент", plausible: [0.5, 1e6] });
 
@@ -89,9 +90,8 @@ export const hub = group(
       {
         type: choice(
           {
-            "cast-iron": { en: "cast iron", ru: "чугун" },
-            "carbon-steel": { en: "carbon steel", ru: "углеродистая сталь" },
-            "alloy-steel": { en: "alloy steel", ru: "легированная сталь" },
+            ...CAST_IRON,
+            ...STEEL_TYPES,
             "cast-steel": { en: "cast steel", ru: "стальное литьё" },
             "welded-steel": { en: "welded steel", ru: "стальная сварная" },
           },

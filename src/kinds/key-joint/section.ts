@@ -61,7 +61,7 @@ export const maxLength = tabulated(
   forTheWidth("maxLength"),
 );
 
-export const isStandardWidth = fact<boolean>(
+export const isStandardWidth = fact(
   { en: "The width is one of the standard's", ru: "Ширина шпонки есть в стандарте" },
   (calc) => calc.inRange(minLength),
 );

@@ -57,7 +57,7 @@ export function chambersOf(condition: Condition): Chambers {
     velocityRatios.lookUp("ratio", formula`${l} / (${μ0} * ${δ0})`),
   );
 
-  const actAsOne = fact<boolean>(
+  const actAsOne = fact(
     { en: "Two close fins act as one throttle", ru: "Два близких гребня работают как один дроссель", ref: "5.2.3.3" },
     (calc) => calc.has(u) && above(calc.get(u), calc.get(μ)) && atLeast(calc.get(H), 0.9 * calc.get(jetWidth)),
   );

@@ -44,7 +44,7 @@ const r = value(
   assume(fin.edgeRadius, formula`${tipThickness} / 2`),
 );
 
-export const isBlunt = fact<boolean>(
+export const isBlunt = fact(
   { en: "The edge is blunt: r ≥ 0.6·δ", ru: "Кромка тупая: r ≥ 0,6·δ", ref: "5.1.1", when: isRadial },
   (calc) => atLeast(calc.get(r), 0.6 * calc.get(δ)),
 );

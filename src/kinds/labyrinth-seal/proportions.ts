@@ -21,7 +21,7 @@ export const preferredTypes = fact<string>(
   (calc) => preferredLetters.lookUp(isContactless(calc) ? requiredClearance : δ, c),
 );
 
-export const isPreferredType = fact<boolean>(
+export const isPreferredType = fact(
   { en: "The type is one of those preferred", ru: "Выбранный тип входит в число предпочтительных" },
   (calc) => calc.get(preferredTypes).includes(LETTERS[calc.get(type)]),
 );

@@ -8,4 +8,4 @@ export const isRadial = (calc: Calc): boolean => !isContactless(calc);
 export const isFlexible = (calc: Calc): boolean => isRadial(calc) && calc.is(seal.mounting, "flexible");
 export const hasStatorFins = (calc: Calc): boolean => !calc.is(fin.location, "rotor");
 
-export const radial = fact<boolean>({ en: "The gaps are radial", ru: "Дросселирующие зазоры радиальные" }, isRadial);
+export const radial = fact({ en: "The gaps are radial", ru: "Дросселирующие зазоры радиальные" }, isRadial);

@@ -48,17 +48,17 @@ export const modulus = value(
   (calc) => (isTrunk(calc) ? assume(material.modulus, constant(206000, "MPa")) : modulusOf(material, temperature)),
 );
 
-export const isRestrained = fact<boolean>(
+export const isRestrained = fact(
   { en: "The run cannot expand", ru: "Участок защемлён" },
   (calc) => isTrunk(calc) || calc.get(restrained),
 );
 
-export const hasUsualExpansion = fact<boolean>(
+export const hasUsualExpansion = fact(
   { en: "The steel expands as carbon steel does", ru: "Сталь расширяется как углеродистая" },
   (calc) => isListed(calc, material) && !STAINLESS.includes(gradeOf(calc, material)),
 );
 
-export const isCommonSteel = fact<boolean>(
+export const isCommonSteel = fact(
   { en: "The steel is Ст3", ru: "Сталь марки Ст3" },
   (calc) => gradeOf(calc, material) === "Ст3",
 );

@@ -17,7 +17,7 @@ import { nut, thread } from "./screw-inputs.ts";
 import { BRONZES, nutShears, nutTensions } from "./tables.ts";
 import { tabulatedPressure } from "./thread.ts";
 
-export const ironNut = fact<boolean>(
+export const ironNut = fact(
   { en: "The nut is of iron", ru: "Гайка чугунная" },
   (calc) => !calc.is(nut.material.type, ...BRONZES),
 );

@@ -1,4 +1,4 @@
-import { above, type Calc, formula, override, value } from "../../calc/index.ts";
+import { above, formula, override, value } from "../../calc/index.ts";
 import { steelModulus as E } from "../../materials/steel.ts";
 import { inputs } from "./inputs.ts";
 import { material, nut, screw } from "./screw-inputs.ts";
@@ -38,7 +38,7 @@ export const lengthFactor = value(
   "μ",
   "1",
   { en: "Effective length factor", ru: "Коэффициент приведения длины", ref: "9.8", when: bucklingLength },
-  override(screw.lengthFactor, (calc: Calc) =>
+  override(screw.lengthFactor, (calc) =>
     lengthFactors.lookUp(calc.is(nut.type, "split") ? "split" : "whole", application),
   ),
 );
@@ -58,7 +58,7 @@ export const bucklingFactor = value(
     ru: "Коэффициент понижения допускаемого напряжения",
     when: bucklingLength,
   },
-  override(screw.bucklingFactor, (calc: Calc) => {
+  override(screw.bucklingFactor, (calc) => {
     const isStrong = calc.get(screw.hardened) || above(calc.get(σт), 360);
     return bucklingFactors.lookUp(isStrong ? "strong" : "ordinary", slenderness);
   }),

@@ -1,4 +1,4 @@
-import { assume, type Calc, fact, formula, noted, override, value } from "../../calc/index.ts";
+import { assume, fact, formula, noted, override, value } from "../../calc/index.ts";
 import { inputs } from "./inputs.ts";
 import { nut, screw, thread } from "./screw-inputs.ts";
 import { crestClearances, frictions, pressures, profiles } from "./tables.ts";
@@ -48,7 +48,7 @@ export const rootDiameter = value(
   "d_3",
   "mm",
   { en: "Root diameter of the screw", ru: "Внутренний диаметр винта" },
-  override(thread.rootDiameter, (calc: Calc) =>
+  override(thread.rootDiameter, (calc) =>
     calc.is(profile, "trapezoidal")
       ? formula`${d} - ${rootDepth} * ${P} - 2 * ${clearance}`
       : formula`${d} - ${rootDepth} * ${P}`,
@@ -90,7 +90,7 @@ export const frictionAngle = value(
   formula`atan(${f} / cos(${β}))`,
 );
 
-export const mustSelfLock = fact<boolean>(
+export const mustSelfLock = fact(
   { en: "The screw must lock itself", ru: "Требуется самоторможение" },
   assume(inputs.selfLocking, (calc) => calc.is(inputs.application, "jack")),
 );
@@ -146,7 +146,7 @@ export const allowablePressure = value(
   "[q]",
   "MPa",
   { en: "Allowable pressure in the thread", ru: "Допускаемое давление в резьбе" },
-  override(thread.allowablePressure, (calc: Calc) => {
+  override(thread.allowablePressure, (calc) => {
     if (calc.is(inputs.duty, "occasional")) return formula`1.2 * ${tabulatedPressure}`;
     return calc.is(inputs.duty, "precision") ? formula`${tabulatedPressure} / 3` : tabulatedPressure;
   }),

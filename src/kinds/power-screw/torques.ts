@@ -1,4 +1,4 @@
-import { assume, type Calc, constant, formula, value } from "../../calc/index.ts";
+import { assume, constant, formula, value } from "../../calc/index.ts";
 import { inputs, thrust } from "./inputs.ts";
 import { meanDiameter as d2, leadAngle as γ, frictionAngle as φ } from "./thread.ts";
 
@@ -16,7 +16,7 @@ const fоп = value(
   "f_оп",
   "1",
   { en: "Friction in the thrust face", ru: "Коэффициент трения в опоре" },
-  assume(thrust.friction, (calc: Calc) => constant(calc.is(thrust.type, "rolling") ? 0.03 : 0.15)),
+  assume(thrust.friction, (calc) => constant(calc.is(thrust.type, "rolling") ? 0.03 : 0.15)),
 );
 
 export const thrustTorque = value(

@@ -1,7 +1,7 @@
 import { defineKind } from "../../calc/index.ts";
 import { vesselSteelFacts } from "../../materials/vessel-steel.ts";
 import * as steelTables from "../../materials/vessel-steel-tables.ts";
-import * as basis from "./design-basis.ts";
+import * as designBasis from "./design-basis.ts";
 import * as heads from "./heads.ts";
 import { externalPressure, inputs, material, supports } from "./inputs.ts";
 import * as openings from "./openings.ts";
@@ -21,13 +21,17 @@ export const kind = defineKind({
   },
   inputs,
   sets: {
-    headsUnderPressure: heads.headsUnder(basis.designPressure),
+    headsUnderPressure: heads.headsUnder(designBasis.designPressure),
     headsUnderVacuum: heads.headsUnder(externalPressure),
   },
   tables: [tables, steelTables],
   pictures: [outline],
   chapters: [
-    { en: "Pressure and steel", ru: "Расчётное давление и материал", values: [vesselSteelFacts(material), basis] },
+    {
+      en: "Pressure and steel",
+      ru: "Расчётное давление и материал",
+      values: [vesselSteelFacts(material), designBasis],
+    },
     { en: "Walls less their allowances", ru: "Толщины за вычетом прибавок", values: [walls] },
     { en: "Shell", ru: "Обечайка", values: [shell], limit: walls.shellLimit },
     { en: "Heads", ru: "Днища", values: [heads], limit: walls.headLimit },

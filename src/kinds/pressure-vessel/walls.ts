@@ -66,12 +66,12 @@ export const nozzleWall = value(
   formula`${nozzles.thickness} - ${nozzleAllowance}`,
 );
 
-export const isNamedApart = fact<boolean>(
+export const isNamedApart = fact(
   { en: "The head's name is not the shell's", ru: "Имя днища отличается от имени обечайки", per: heads },
   (calc) => calc.part !== SHELL,
 );
 
-export const isOnCurvedWall = fact<boolean>(
+export const isOnCurvedWall = fact(
   {
     en: "The nozzle stands on the shell or a convex head",
     ru: "Штуцер стоит на обечайке или выпуклом днище",

@@ -6,12 +6,12 @@ export function stagesOf(calc: Calc, ...transmissions: ("cylindrical-gear" | "be
   return calc.parts(stages).filter((name) => calc.is(stages.transmission.at(name), ...transmissions));
 }
 
-export const hasGearStage = fact<boolean>(
+export const hasGearStage = fact(
   { en: "There is a cylindrical or bevel stage", ru: "Есть цилиндрическая или коническая ступень" },
   (calc) => stagesOf(calc, "cylindrical-gear", "bevel-gear").length > 0,
 );
 
-export const hasWormStage = fact<boolean>(
+export const hasWormStage = fact(
   { en: "There is a worm stage", ru: "Есть червячная ступень" },
   (calc) => stagesOf(calc, "worm-gear").length > 0,
 );

@@ -19,7 +19,7 @@ import { ballsAt12Degrees, ballsAt15Degrees, steepBalls } from "./tables.ts";
 const { designation } = bearing;
 const LISTED = catalogue.keys;
 
-export const inCatalogue = fact<boolean>(
+export const inCatalogue = fact(
   { en: "The bearing is in the source's catalogue", ru: "Подшипник есть в каталоге источника" },
   (calc) => calc.is(designation, ...LISTED),
 );
@@ -38,7 +38,7 @@ export const isType = (calc: Calc, ...types: (keyof typeof TYPES)[]): boolean =>
 export const isThrust = (calc: Calc): boolean => isType(calc, "thrust-ball", "thrust-roller");
 export const isSpherical = (calc: Calc): boolean => isType(calc, "self-aligning-ball", "spherical-roller");
 
-export const isOpposed = fact<boolean>(
+export const isOpposed = fact(
   { en: "It works against the other support's bearing", ru: "Подшипник работает в паре с подшипником второй опоры" },
   (calc) => isType(calc, "angular-ball", "tapered-roller") && !calc.get(doubled),
 );

@@ -79,7 +79,7 @@ export const axialRatio = value(
   formula`${Fa} / (${rotationFactor} * ${Fr})`,
 );
 
-export const exceedsParameter = fact<boolean>(
+export const exceedsParameter = fact(
   { en: "The ratio of the loads exceeds e", ru: "Отношение нагрузок больше e", when: takesBothLoads },
   (calc) => !acts(calc, Fr) || above(calc.get(axialRatio), calc.get(axialParameter)),
 );

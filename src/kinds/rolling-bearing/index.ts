@@ -2,7 +2,7 @@ import { defineKind } from "../../calc/index.ts";
 import * as loadSpectrum from "../../methods/load-spectrum.ts";
 import * as axialLoad from "./axial-load.ts";
 import * as bearing from "./bearing.ts";
-import * as catalogue from "./catalogue-tables.ts";
+import * as catalogueTables from "./catalogue-tables.ts";
 import * as equivalentLoad from "./equivalent-load.ts";
 import { inputs } from "./inputs.ts";
 import * as life from "./life.ts";
@@ -20,7 +20,7 @@ export const kind = defineKind({
     ru: "Одна опора вала с одним подшипником качения или двумя одинаковыми, стоящими рядом, при температуре до 250 °C, по Киркачу и Баласаняну, гл. 6 (ГОСТ 18855-73 и 18854-73): долговечность, статическая грузоподъёмность, быстроходность, перекос и смазка. Каждую опору вала описывают отдельным компонентом.",
   },
   inputs,
-  tables: [tables, catalogue],
+  tables: [tables, catalogueTables],
   pictures: [forces],
   chapters: [
     { en: "The bearing", ru: "Параметры подшипника", values: [bearing] },

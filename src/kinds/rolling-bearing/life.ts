@@ -78,7 +78,7 @@ export const requiredDynamicRating = value(
   formula`${P} * ${requiredRatingRatio}`,
 );
 
-export const isUnloaded = fact<boolean>(
+export const isUnloaded = fact(
   { en: "The bearing carries no load", ru: "Подшипник не нагружен" },
   (calc) => calc.get(P) === 0,
 );

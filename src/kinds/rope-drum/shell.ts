@@ -1,4 +1,4 @@
-import { above, atMost, type Calc, constant, formula, noted, outOfRange, override, value } from "../../calc/index.ts";
+import { above, atMost, constant, formula, noted, outOfRange, override, value } from "../../calc/index.ts";
 import { rope, shell } from "./inputs.ts";
 import { allowableStress, drumModulus, ropeModulus } from "./material.ts";
 
@@ -35,7 +35,7 @@ export const allowableReduction = value(
   "c",
   "%",
   { en: "Reduction of the allowable stress", ru: "Снижение допускаемого напряжения", ref: "1.1" },
-  override(shell.allowableReduction, (calc: Calc) => {
+  override(shell.allowableReduction, (calc) => {
     if (atMost(calc.get(lengthRatio), 2)) return constant(0, "%");
     if (above(calc.get(bendingParameter), 0.3)) {
       return outOfRange({

@@ -47,12 +47,12 @@ const ALLOY_SIZE_FACTOR: Text = {
 
 const notchesOf = (calc: Calc): Notch[] => NOTCHES.filter((notch) => calc.given(sections[notch]));
 
-export const isFitAlone = fact<boolean>(
+export const isFitAlone = fact(
   { en: "A fit is the only stress raiser", ru: "Посадка — единственный концентратор", per: sections },
   (calc) => calc.given(fit) && notchesOf(calc).length === 0,
 );
 
-export const isStepDescribed = fact<boolean>(
+export const isStepDescribed = fact(
   { en: "Any step here has its stress raiser stated", ru: "Концентратор на переходе ступеней задан", per: sections },
   (calc) => calc.given(fillet) || calc.given(concentration) || !calc.get(isAtStep),
 );

@@ -1,13 +1,9 @@
 import { choice, designation, flag, group, quantity } from "../../calc/index.ts";
+import { STEEL_TYPES } from "../../materials/metal-types.ts";
 import { spectrum } from "../../methods/load-spectrum.ts";
 import { loads, segments, supports } from "./model-inputs.ts";
 import { sections } from "./section-inputs.ts";
 import { steels } from "./tables.ts";
-
-export const STEEL_TYPES = {
-  "carbon-steel": { en: "carbon steel", ru: "углеродистая" },
-  "alloy-steel": { en: "alloy steel", ru: "легированная" },
-};
 
 const UNLESS_GRADED = { requiredWhen: "not given(grade)" };
 const STRENGTH = { ...UNLESS_GRADED, plausible: [50, 2500] } as const;

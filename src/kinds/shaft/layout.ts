@@ -33,7 +33,7 @@ export function segmentsAt(calc: Calc, x: number): readonly [string, ...string[]
   throw outOfRange({ en: "the point lies off the shaft", ru: "точка лежит вне вала" });
 }
 
-export const hasTwoSupports = fact<boolean>(
+export const hasTwoSupports = fact(
   { en: "There are two supports", ru: "Опор две", when: supports },
   (calc) => calc.parts(supports).length === 2,
 );

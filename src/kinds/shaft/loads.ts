@@ -129,7 +129,7 @@ export const forceX = value(
   (calc) => (calc.is(loads.axialDirection, "left") ? formula`-${axialForce}` : axialForce),
 );
 
-export const hasGear = fact<boolean>(
+export const hasGear = fact(
   { en: "The shaft carries a gear", ru: "На валу есть зубчатое колесо" },
   (calc) => loadsOfType(calc, "gear").length > 0,
 );

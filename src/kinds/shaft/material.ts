@@ -11,7 +11,8 @@ import {
   type Value,
   value,
 } from "../../calc/index.ts";
-import { requiredSafety as givenSafety, material, reversing, STEEL_TYPES, safetyBasis } from "./inputs.ts";
+import { STEEL_TYPES } from "../../materials/metal-types.ts";
+import { requiredSafety as givenSafety, material, reversing, safetyBasis } from "./inputs.ts";
 import { segments } from "./model-inputs.ts";
 import { sections } from "./section-inputs.ts";
 import { allowableStresses, safetyFactors, steels, yieldStrengthsOfSt5 } from "./tables.ts";

@@ -51,7 +51,7 @@ export const innerDiameter = size(
 
 const [d, d1] = [outerDiameter, innerDiameter];
 
-export const isAtStep = fact<boolean>(
+export const isAtStep = fact(
   { en: "The diameter changes here", ru: "Сечение на переходе ступеней", per: sections },
   (calc) => {
     if (!calc.given(segments)) return false;
@@ -72,7 +72,7 @@ const standardKeyWidth = size(
   keysByDiameter.normal.lookUp("width", d),
 );
 
-export const hasStandardKey = fact<boolean>(
+export const hasStandardKey = fact(
   { en: "The standard has a key for this diameter", ru: "Для этого диаметра есть стандартная шпонка", per: sections },
   (calc) => calc.inRange(standardKeyWidth),
 );

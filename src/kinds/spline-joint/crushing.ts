@@ -34,7 +34,7 @@ export const crushingStress = value(
 );
 
 /** The source does not say which part its heat treatment means; to ask it of both is the safe reading. */
-export const isHardened = fact<boolean>(
+export const isHardened = fact(
   { en: "Both the shaft and the hub are hardened", ru: "Термообработаны и вал, и ступица" },
   (calc) => calc.get(spline.hardened) && calc.get(hub.hardened),
 );

@@ -27,7 +27,7 @@ function fromSize(position: 0 | 1 | 2): Definition<number> {
   };
 }
 
-export const isSizeLegible = fact<boolean>(
+export const isSizeLegible = fact(
   { en: "The size is written as z×d×D", ru: "Размер записан в виде z×d×D" },
   (calc) => figuresOfSize(calc).length > 0,
 );
@@ -56,7 +56,7 @@ function tableOfSize(calc: Calc): typeof legibleSizes | undefined {
 
 const NOT_STANDARD = outOfRange({ en: "the size is not in table 5.21", ru: "такого размера нет в табл. 5.21" });
 
-export const isStandardSize = fact<boolean>(
+export const isStandardSize = fact(
   { en: "The size is in table 5.21", ru: "Размер есть в табл. 5.21" },
   (calc) => tableOfSize(calc) !== undefined,
 );

@@ -4,7 +4,7 @@ import { steels } from "../../materials/structural-steel-tables.ts";
 import * as bottom from "./bottom.ts";
 import * as compression from "./compression.ts";
 import { inputs, loads, tank } from "./inputs.ts";
-import * as steel from "./material.ts";
+import * as material from "./material.ts";
 import * as shell from "./shell.ts";
 import { sphereOutline, wallCourses } from "./sketch.ts";
 import * as sphere from "./sphere.ts";
@@ -31,7 +31,7 @@ export const kind = defineKind({
     {
       en: "Shell and steel",
       ru: "Оболочка и сталь",
-      values: [shell, steel, steel.tankSteelBounds, steel.courseSteelBounds],
+      values: [shell, material, material.tankSteelBounds, material.courseSteelBounds],
     },
     { en: "Strength of the courses", ru: "Прочность поясов стенки", values: [stack, wall], when: isVertical },
     { en: "Bottom and its junction with the wall", ru: "Днище и уторный узел", values: [bottom], when: isVertical },

@@ -27,12 +27,12 @@ export function courseAbove(calc: Calc): string | undefined {
   return calc.get(order).next.get(calc.part);
 }
 
-export const isLowest = fact<boolean>(
+export const isLowest = fact(
   { en: "It is the lowest course", ru: "Это нижний пояс", per: courses },
   (calc) => lowestCourse(calc) === calc.part,
 );
 
-export const sharesElevation = fact<boolean>(
+export const sharesElevation = fact(
   { en: "Another course starts at this elevation", ru: "На этой отметке начинается и другой пояс", per: courses },
   (calc) => {
     const next = courseAbove(calc);
@@ -40,7 +40,7 @@ export const sharesElevation = fact<boolean>(
   },
 );
 
-export const hasOwnSteel = fact<boolean>(
+export const hasOwnSteel = fact(
   { en: "The course has its own steel", ru: "У пояса своя сталь", per: courses },
   (calc) => calc.given(courses.material),
 );

@@ -12,7 +12,7 @@ function throttling(enthalpy: number): Text {
   };
 }
 
-export const hasOwnPressure = fact<boolean>(
+export const hasOwnPressure = fact(
   { en: "No other section ends at this pressure", ru: "Давление за участком отлично от остальных", per: sections },
   (calc) =>
     calc

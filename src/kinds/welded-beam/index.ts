@@ -3,7 +3,7 @@ import { STEEL_DEPARTURES, STEEL_NOT_CHECKED } from "../../materials/structural-
 import * as steelTables from "../../materials/structural-steel-tables.ts";
 import * as fatigueTables from "../../methods/welds/fatigue-tables.ts";
 import { FILLET_DEPARTURES } from "../../methods/welds/fillet.ts";
-import * as weldingTables from "../../methods/welds/tables.ts";
+import * as weldTables from "../../methods/welds/tables.ts";
 import * as bearingPlate from "./bearing-plate.ts";
 import * as criticalStresses from "./critical-stresses.ts";
 import * as endurance from "./fatigue.ts";
@@ -37,7 +37,7 @@ export const kind = defineKind({
   },
   inputs,
   sets: { stations: stations.stations, allSplices: splices.allSplices },
-  tables: [tables, steelTables, weldingTables, fatigueTables],
+  tables: [tables, steelTables, weldTables, fatigueTables],
   pictures: [crossSection, spanWithDiagrams],
   chapters: [
     { en: "Steel", ru: "Сталь", values: [material.strengths, material] },

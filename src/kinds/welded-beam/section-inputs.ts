@@ -1,12 +1,11 @@
 import { choice, count, flag, group, quantity } from "../../calc/index.ts";
-import { processInput } from "../../methods/welds/inputs.ts";
+import { legInput, processInput } from "../../methods/welds/inputs.ts";
 
 export const I_SECTION = "section.type == 'i-section'";
 export const BOX = "section.type == 'box'";
 const PLATE_THICKNESS = [1, 200] as const;
 export const PLATE_WIDTH = [20, 6000] as const;
 export const ALONG_SPAN = [100, 1e5] as const;
-const LEG = [1, 50] as const;
 const AS_THE_TOP = { optional: true, hint: { en: "By default the top flange's.", ru: "По умолчанию как у верхнего." } };
 
 export const section = group(
@@ -82,7 +81,7 @@ export const endSection = group(
 export const flangeWelds = group(
   { en: "Flange welds", ru: "Поясные швы" },
   {
-    leg: quantity("K", "mm", { en: "Leg", ru: "Катет", plausible: LEG }),
+    leg: legInput("K"),
     sides: count("n_s", {
       en: "Welds between a web and a flange",
       ru: "Число швов на стенку у пояса",
@@ -144,7 +143,7 @@ export const supportRib = group(
     }),
     weld: group(
       { en: "Welds of the rib to the web", ru: "Швы, крепящие ребро к стенке" },
-      { leg: quantity("K_r", "mm", { en: "Leg", ru: "Катет", plausible: LEG }), process: processInput() },
+      { leg: legInput("K_r"), process: processInput() },
     ),
   },
 );

@@ -17,9 +17,9 @@ export const allSplices = derivedParts({ en: "Splices", ru: "Стыки" }, spli
 
 const isChange = (calc: Calc): boolean => calc.part === CHANGE;
 
-export const hasReservedName = fact(
-  { en: "Its name is the reserved one", ru: "Имя стыка зарезервировано", per: splices },
-  isChange,
+export const isNamedApart = fact(
+  { en: "The splice's name is free", ru: "Имя стыка не занято", per: splices },
+  (calc) => !isChange(calc),
 );
 
 export const { buttTensionLimit } = buttLimits({

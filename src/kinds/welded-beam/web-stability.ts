@@ -35,9 +35,8 @@ const SEARCH = {
   ru: "худшая из точек, отстоящих на d/2 от краёв каждого отсека",
 };
 
-export function hasPanelsToCheck(calc: Calc): boolean {
-  return calc.given(stiffeners) && above(calc.get(webSlenderness), calc.get(exemptWebSlenderness));
-}
+export const hasPanelsToCheck = (calc: Calc): boolean =>
+  calc.given(stiffeners) && above(calc.get(webSlenderness), calc.get(exemptWebSlenderness));
 
 /** The point of the panels where a figure is largest, as its distance from the nearer support. */
 function worstPoint(figureAt: (calc: Calc, x: Amount) => Formula): Definition<number> {

@@ -4,9 +4,7 @@ import { yieldStrainOf } from "../../methods/buckling/bars.ts";
 import { material, serviceFactor } from "./inputs.ts";
 import { section } from "./section-inputs.ts";
 
-export function isISection(calc: Calc): boolean {
-  return calc.is(section.type, "i-section");
-}
+export const isISection = (calc: Calc): boolean => calc.is(section.type, "i-section");
 
 export const shaftThickness = value(
   "t",

@@ -31,9 +31,7 @@ const φy = aboutY.bucklingFactor;
 /** The conditional slenderness from which a bar buckles elastically. */
 const ELASTIC = 3.14;
 
-function isSlender(calc: Calc): boolean {
-  return above(calc.get(aboutY.conditionalSlenderness), ELASTIC);
-}
+const isSlender = (calc: Calc): boolean => above(calc.get(aboutY.conditionalSlenderness), ELASTIC);
 
 export const beamFactor = value(
   "φ_b",

@@ -8,13 +8,9 @@ import { lengthFactors } from "./tables.ts";
 const { flangeWidth: bf, flangeThickness: tf, webHeight: hw, webThickness: tw } = section;
 const { branchArea: A1, branchInertia: I1, axisDistance: b } = section;
 
-export function isBent(calc: Calc): boolean {
-  return calc.get(M) > 0;
-}
+export const isBent = (calc: Calc): boolean => calc.get(M) > 0;
 
-export function hasTwoBranches(calc: Calc): boolean {
-  return calc.is(section.type, "two-branch");
-}
+export const hasTwoBranches = (calc: Calc): boolean => calc.is(section.type, "two-branch");
 
 export const hasBranches = fact({ en: "The shaft has branches", ru: "Стержень сквозной" }, (calc) =>
   calc.is(section.type, "two-branch", "four-branch"),

@@ -3,7 +3,7 @@ import { STEEL_DEPARTURES, STEEL_NOT_CHECKED } from "../../materials/structural-
 import * as steelTables from "../../materials/structural-steel-tables.ts";
 import * as fatigueTables from "../../methods/welds/fatigue-tables.ts";
 import { FILLET_DEPARTURES } from "../../methods/welds/fillet.ts";
-import * as weldingTables from "../../methods/welds/tables.ts";
+import * as weldTables from "../../methods/welds/tables.ts";
 import * as butt from "./butt.ts";
 import * as endurance from "./fatigue.ts";
 import * as fillet from "./fillet.ts";
@@ -22,7 +22,7 @@ export const kind = defineKind({
     ru: "Одно стальное соединение при одном сочетании нагрузок, по предельным состояниям или по допускаемым напряжениям: стыковой шов с полным проваром, плоская группа прямых и кольцевых угловых швов либо равномерно нагруженные сварные точки. Проверяются статическая прочность и размеры швов, лист у стыка и, по запросу, выносливость при постоянной амплитуде. Методика учебника дополнена отдельными положениями СНиП II-23-81* и СП 16.13330; положительный результат не означает соответствия этим нормам в целом.",
   },
   inputs,
-  tables: [steelTables, weldingTables, fatigueTables],
+  tables: [steelTables, weldTables, fatigueTables],
   pictures: [weldGroup, buttJoint, spotRow],
   chapters: [
     { en: "Steel", ru: "Сталь", values: [material, material.strengths] },

@@ -2,10 +2,10 @@ import { defineKind } from "../../calc/index.ts";
 import { STEEL_DEPARTURES, STEEL_NOT_CHECKED } from "../../materials/structural-steel.ts";
 import * as steelTables from "../../materials/structural-steel-tables.ts";
 import { LEAST_LEG_DEPARTURE } from "../../methods/welds/fillet.ts";
-import * as weldingTables from "../../methods/welds/tables.ts";
+import * as weldTables from "../../methods/welds/tables.ts";
 import * as shear from "./disc.ts";
 import { disc, inputs, spokes } from "./inputs.ts";
-import * as steel from "./material.ts";
+import * as material from "./material.ts";
 import * as bending from "./spokes.ts";
 import * as welds from "./welds.ts";
 
@@ -19,9 +19,9 @@ export const kind = defineKind({
   },
   inputs,
   oneOf: [["disc", "spokes"]],
-  tables: [steelTables, weldingTables],
+  tables: [steelTables, weldTables],
   chapters: [
-    { en: "Steel", ru: "Сталь", values: [steel] },
+    { en: "Steel", ru: "Сталь", values: [material] },
     { en: "Disc", ru: "Диск", values: [shear], when: disc },
     { en: "Spokes", ru: "Спицы", values: [bending], when: spokes },
     { en: "Welds to the hub", ru: "Швы у ступицы", values: [welds] },

@@ -7,7 +7,7 @@ import { spokeForce, spokeMoment } from "./spokes.ts";
 
 const { height: h, width: b } = spokes;
 
-export const hasFillets = fact<boolean>(
+export const hasFillets = fact(
   { en: "The welds to the hub are fillets", ru: "Швы у ступицы угловые" },
   (calc) => calc.has(spokes) || !calc.get(disc.fullPenetration),
 );

@@ -11,7 +11,7 @@ import * as geometry from "./geometry.ts";
 import * as heat from "./heat.ts";
 import { accuracy, inputs, members, sizes, wheel, worm } from "./inputs.ts";
 import * as loadFactors from "./load-factors.ts";
-import * as oil from "./lubrication.ts";
+import * as lubrication from "./lubrication.ts";
 import * as material from "./material.ts";
 import * as measurement from "./measurement.ts";
 import * as motion from "./motion.ts";
@@ -42,7 +42,7 @@ export const kind = defineKind({
     { ...HEADINGS.peak, values: [peak] },
     { en: "Stiffness of the worm", ru: "Жёсткость червяка", values: [deflection] },
     { en: "Heat balance", ru: "Тепловой расчёт", values: [heat] },
-    { ...HEADINGS.oil, values: [oil] },
+    { ...HEADINGS.oil, values: [lubrication] },
     { en: "Length of the worm, and the rim", ru: "Длина червяка и венец колеса", values: [body] },
     { ...HEADINGS.measurement, values: [measurement], when: accuracy.backlash },
   ],

@@ -37,7 +37,7 @@ export const rim = fact<string>({ en: "Rim", ru: "Венец", meanings: ROWS },
   return isIron(calc) ? grade : `${grade} ${calc.get(casting)}`;
 });
 
-export const isCastingKnown = fact<boolean>(
+export const isCastingKnown = fact(
   { en: "The tables cover this grade, so cast", ru: "Марка с этим способом отливки есть в таблицах" },
   (calc) => strengths.keys.includes(calc.get(rim)),
 );
@@ -57,7 +57,7 @@ export const finish = fact<string>(
   assume<string>(worm.finish, (calc) => (calc.is(wormHardness, "hard") ? "ground" : "turned")),
 );
 
-export const isHardAndGround = fact<boolean>(
+export const isHardAndGround = fact(
   { en: "The worm is hardened and ground", ru: "Червяк закалён и шлифован" },
   (calc) => calc.is(wormHardness, "hard") && calc.is(finish, "ground"),
 );

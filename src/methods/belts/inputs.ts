@@ -1,4 +1,5 @@
 import { alike, cases, choice, count, group, quantity } from "../../calc/index.ts";
+import { CAST_IRON } from "../../materials/metal-types.ts";
 import { drivingShaft } from "../open-drive/driving-shaft.ts";
 import { SHIFTS } from "../open-drive/terms.ts";
 
@@ -72,7 +73,7 @@ export const SMALL_PULLEY = { en: "Small pulley", ru: "Меньший шкив" 
 export const LARGE_PULLEY = { en: "Large pulley", ru: "Больший шкив" };
 
 const MATERIALS = {
-  "cast-iron": { en: "cast iron", ru: "чугун" },
+  ...CAST_IRON,
   "cast-steel": { en: "cast steel", ru: "стальное литьё" },
   "welded-steel": { en: "welded steel", ru: "стальной сварной" },
 };

@@ -16,7 +16,7 @@ import { gear, gears } from "./gear-inputs.ts";
 import { hardeningOf } from "./hardening.ts";
 import * as load from "./load.ts";
 import { oilOf } from "./lubrication.ts";
-import * as steel from "./material.ts";
+import * as material from "./material.ts";
 import type { Mesh } from "./mesh.ts";
 import * as peak from "./peak.ts";
 import * as tables from "./tables.ts";
@@ -58,7 +58,7 @@ export function gearMethod(pair: GearPair): Pick<KindDefinition, "chapters" | "s
   );
   const hasPlainTeeth = fact({ en: "The teeth are straight", ru: "Зубья прямые" }, pair.hasPlainTeeth);
   const chapters = [
-    { ...HEADINGS.materials, values: [steel] },
+    { ...HEADINGS.materials, values: [material] },
     { ...HEADINGS.load, values: [spectrum, load, { maxRatio }] },
     { ...HEADINGS.geometry, values: [{ hasPlainTeeth }, ...pair.geometry] },
     { en: "Speed and forces", ru: "Скорость и силы в зацеплении", values: pair.forces },

@@ -18,7 +18,7 @@ export const abrasion = fact<string>(
   assume<string>(service.abrasion, (calc) => (calc.is(service.enclosure, "open") ? "heavy" : "none")),
 );
 
-export const hasProperScale = fact<boolean>(
+export const hasProperScale = fact(
   {
     en: "The surface hardness is in the treatment's scale",
     ru: "Шкала твёрдости поверхности отвечает термообработке",
@@ -27,7 +27,7 @@ export const hasProperScale = fact<boolean>(
   (calc) => isIn(calc, gear.hardness, CLASSES[calc.get(treatmentClass)].scale),
 );
 
-export const hasProperCoreScale = fact<boolean>(
+export const hasProperCoreScale = fact(
   {
     en: "The core hardness is in the treatment's scale",
     ru: "Шкала твёрдости сердцевины отвечает термообработке",
