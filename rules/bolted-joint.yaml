@@ -76,7 +76,7 @@ rules:
 
       - name: preload-stress
         title: { en: Preload stress, ru: Напряжение затяжки }
-        source: { clause: 8.5.3 }
+        source: { clause: "8.5.3" }
         guards: [*tight]
         require: preloadStress <= allowablePreloadStress
         adjust: [bolts.preload, bolts.tighteningTorque, bolts.size]
@@ -105,7 +105,7 @@ rules:
       - name: crushing-in-range
         title:
           { en: Allowable crushing stress within the recommended range, ru: Допускаемое смятие не выше рекомендуемого }
-        source: { clause: 8.5.2 }
+        source: { clause: "8.5.2" }
         each: parts
         where: given(allowableStress) and boltShear > 0 N
         require: allowableCrushingStress <= largestCrushingStress

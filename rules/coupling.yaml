@@ -22,7 +22,7 @@ rules:
     guards:
       - unless: given(serviceFactor)
         status: not-applicable
-        reason: { en: the factor is the table's own, ru: коэффициент принят по таблице }
+        reason: { en: the factor is taken from the table, ru: коэффициент принят по таблице }
       - unless: given(machine)
         status: not-applicable
         reason: { en: the driven machine is not named, ru: приводимая машина не указана }
@@ -68,7 +68,7 @@ rules:
           ru: источник ограничивает кратковременный момент только для муфты с упругой оболочкой
       - unless: given(peakFactor)
         status: not-applicable
-        reason: { en: no overload is stated, ru: перегрузка не задана }
+        reason: { en: no overload is given, ru: перегрузка не задана }
     require: peakTorque <= maxPeakTorque
     adjust: [ratedTorque]
 

@@ -93,7 +93,7 @@ rules:
     guards:
       - unless: given(hub.length)
         status: not-applicable
-        reason: { en: the hub's length is not given, ru: длина ступицы не задана }
+        reason: { en: no hub length is given, ru: длина ступицы не задана }
       - when: duty == 'sliding'
         status: not-applicable
         reason:

@@ -23,7 +23,7 @@ rules:
 
   - name: back-driving
     title: { en: Back-driving, ru: Обратимость передачи }
-    source: { clause: 9.3.2 }
+    source: { clause: "9.3.2" }
     category: geometry
     guards:
       - unless: backDriven
@@ -34,7 +34,7 @@ rules:
 
   - name: thread-profile
     title: { en: Profile for a reversing load, ru: Профиль резьбы при реверсивной нагрузке }
-    source: { clause: 9.3.1 }
+    source: { clause: "9.3.1" }
     severity: warning
     category: practice
     guards:

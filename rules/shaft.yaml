@@ -45,7 +45,7 @@ rules:
     guards:
       - unless: topLoadRatio > 1
         status: not-applicable
-        reason: { en: no step of a spectrum is above the stated load, ru: ступеней с нагрузкой выше расчётной нет }
+        reason: { en: no step exceeds the stated load, ru: ступеней с нагрузкой выше расчётной нет }
     require: overloadCycles <= 50000
     advice:
       en: An overload that lasts so long is the design load. State the loads of the higher step, and rescale the spectrum.

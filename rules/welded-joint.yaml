@@ -119,7 +119,7 @@ rules:
             adjust: [welds.NAME.length]
 
           - name: fillet-max-length
-            title: { en: Greatest length of a side weld, ru: Наибольшая длина флангового шва }
+            title: { en: Largest length of a side weld, ru: Наибольшая длина флангового шва }
             severity: warning
             guards:
               - unless: isSideWeld

@@ -52,7 +52,7 @@ export const bolts = group(
           ru: "Предел выносливости при растяжении",
           optional: true,
           plausible: [50, 1000],
-          hint: { en: "By default, that of the grade.", ru: "По умолчанию — по марке стали." },
+          hint: { en: "By default from the grade.", ru: "По умолчанию — по марке стали." },
         }),
       },
     ),

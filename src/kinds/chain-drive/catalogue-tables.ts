@@ -2,7 +2,7 @@ import { byKey, restored, table } from "../../calc/index.ts";
 
 /** One row. The group is that of table 2.30. */
 export const rollerChains = table({
-  en: "Appendix, table 6 (ГОСТ 13568-75)",
+  en: "Appendix table 6 (ГОСТ 13568-75)",
   ru: "Приложение, табл. 6 (ГОСТ 13568-75)",
   mark: "read",
   by: byKey(),
@@ -28,7 +28,7 @@ export const rollerChains = table({
 ]);
 
 export const toothedChains = table({
-  en: "Appendix, table 7 (ГОСТ 13552-81)",
+  en: "Appendix table 7 (ГОСТ 13552-81)",
   ru: "Приложение, табл. 7 (ГОСТ 13552-81)",
   mark: "read",
   by: byKey(),

@@ -43,7 +43,7 @@ export const reducerDeviations = table({ ...CLAUSE_1_5, columns: { deviation: "%
 ]);
 
 export const motors = table({
-  en: "Appendix, tables 2 and 3 (motors 4А, ГОСТ 19523-81)",
+  en: "Appendix tables 2 and 3 (motors 4А, ГОСТ 19523-81)",
   ru: "Приложение, табл. 2 и 3 (двигатели 4А, ГОСТ 19523-81)",
   mark: "read",
   by: byKey(),

@@ -21,11 +21,8 @@ export const thermalFactor = value(
   (calc) => constant(isThermal(calc) ? 1.3 : 1),
 );
 
-const serviceFactor = value(
-  "K_р",
-  "1",
-  { en: "Factor of the working conditions", ru: "Коэффициент условий работы", ...EACH },
-  (calc) => constant(isTest(calc) ? 1.35 : 1),
+const serviceFactor = value("K_р", "1", { en: "Service factor", ru: "Коэффициент условий работы", ...EACH }, (calc) =>
+  constant(isTest(calc) ? 1.35 : 1),
 );
 
 const tighteningFactor = value(

@@ -54,7 +54,7 @@ export const leastFinHeight = value(
 export const greatestFinHeight = value(
   "h_г.max",
   "mm",
-  { en: "Greatest recommended fin height", ru: "Наибольшая рекомендуемая высота гребня", internal: true },
+  { en: "Largest recommended fin height", ru: "Наибольшая рекомендуемая высота гребня", internal: true },
   (calc) => {
     if (calc.is(type, "combined")) return formula`${c} / 2`;
     if (calc.is(type, "contactless-ckti")) return formula`1.05 * ${c}`;
@@ -93,7 +93,7 @@ export const leastFloorClearance = value(
 export const greatestFloorClearance = value(
   "δ_max",
   "mm",
-  { en: "Greatest recommended clearance", ru: "Наибольший рекомендуемый зазор", ...TIP_GAP },
+  { en: "Largest recommended clearance", ru: "Наибольший рекомендуемый зазор", ...TIP_GAP },
   (calc) => (calc.is(type, "contactless-ckti") ? formula`${hг} + 0.15 * ${c}` : formula`0.9 * ${hг}`),
 );
 

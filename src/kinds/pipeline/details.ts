@@ -34,7 +34,7 @@ export const leastVelocity = value(
 export const greatestVelocity = value(
   "v_max",
   "m/s",
-  { en: "Greatest usual velocity", ru: "Наибольшая рекомендуемая скорость", internal: true },
+  { en: "Largest usual velocity", ru: "Наибольшая рекомендуемая скорость", internal: true },
   velocities.lookUp("most", flow.medium),
 );
 

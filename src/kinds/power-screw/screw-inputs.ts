@@ -73,7 +73,7 @@ export const screw = group(
   {
     hardened: flag({ en: "The screw is hardened", ru: "Винт закалён", default: false }),
     length: quantity("l", "mm", {
-      en: "Greatest compressed length",
+      en: "Largest compressed length",
       ru: "Наибольшая длина сжатой части",
       optional: true,
       onlyWhen: "not given(lift)",

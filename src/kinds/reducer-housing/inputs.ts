@@ -194,7 +194,7 @@ const lubrication = group(
         forced: { en: "oil jet", ru: "струйная" },
         grease: { en: "packed with grease", ru: "набивкой" },
       },
-      { en: "Way of lubrication", ru: "Способ смазки", default: "bath" },
+      { en: "Method of lubrication", ru: "Способ смазки", default: "bath" },
     ),
     oilVolume: quantity("V", "l", {
       en: "Volume of the oil bath",
@@ -243,7 +243,7 @@ export const shafts = parts(
     lubrication: group(
       { en: "Lubrication of the bearings", ru: "Смазка подшипников" },
       {
-        type: choice(BEARING_LUBRICATION, { en: "Way of lubrication", ru: "Способ смазки", optional: true }),
+        type: choice(BEARING_LUBRICATION, { en: "Method of lubrication", ru: "Способ смазки", optional: true }),
       },
     ),
     floating: flag({ en: "The shaft floats", ru: "Плавающий вал", default: false }),

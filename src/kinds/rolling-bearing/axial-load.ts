@@ -81,7 +81,7 @@ const mateFactor = value(
   "k″_s",
   "1",
   {
-    en: "Induced force of the other support over its radial load",
+    en: "Induced axial force of the other support over its radial load",
     ru: "Коэффициент осевой составляющей второй опоры",
     ref: "(6.10), (6.11)",
   },

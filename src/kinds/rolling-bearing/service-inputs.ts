@@ -56,7 +56,7 @@ export const loadFactor = quantity("K_б", "1", {
 });
 
 export const peakFactor = quantity("K_п", "1", {
-  en: "Peak factor",
+  en: "Peak load over the stated one",
   ru: "Коэффициент перегрузки",
   min: 1,
   optional: true,
@@ -134,7 +134,7 @@ export const minLoadRatio = quantity("P_min/P_max", "1", {
 export const lubrication = group(
   { en: "Lubrication", ru: "Смазка" },
   {
-    type: choice(BEARING_LUBRICATION, { en: "Way of lubrication", ru: "Способ смазки", default: "grease" }),
+    type: choice(BEARING_LUBRICATION, { en: "Method of lubrication", ru: "Способ смазки", default: "grease" }),
     grease: designation(greases.keys, {
       en: "Grade of grease",
       ru: "Марка смазки",

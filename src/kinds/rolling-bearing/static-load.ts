@@ -25,7 +25,7 @@ export const staticRating = value(
 const shortOverload = value(
   "K_п",
   "1",
-  { en: "Peak factor", ru: "Коэффициент перегрузки" },
+  { en: "Peak load over the stated one", ru: "Коэффициент перегрузки" },
   override(peakFactor, duties.lookUp("peak", duty)),
 );
 

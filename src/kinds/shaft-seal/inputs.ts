@@ -23,7 +23,7 @@ export const speed = quantity("n", "rpm", { en: "Speed", ru: "Частота в�
 
 const lubrication = group(
   { en: "Lubrication of the sealed bearing", ru: "Смазка уплотняемой опоры" },
-  { type: choice(BEARING_LUBRICATION, { en: "Way of lubrication", ru: "Способ смазки" }) },
+  { type: choice(BEARING_LUBRICATION, { en: "Method of lubrication", ru: "Способ смазки" }) },
 );
 
 const environment = choice(

@@ -70,8 +70,8 @@ export const kind = defineKind({
       ru: "Обратное вращение реверсивной передачи, при котором реакции и моменты иные.",
     },
     {
-      en: "The slope that a bearing itself can bear: § 6.1 allows a radial ball bearing 0.003–0.004 rad, less than the 0.01 rad here. Check it as a rolling-bearing.",
-      ru: "Перекос, допустимый для самого подшипника: по § 6.1 для радиального шарикового это 0,003–0,004 рад, а не принятые здесь 0,01 рад. Его проверяет rolling-bearing.",
+      en: "The slope that a bearing itself can bear: clause 6.1 allows a radial ball bearing 0.003–0.004 rad, less than the 0.01 rad here. Check it as a rolling-bearing.",
+      ru: "Перекос, допустимый для самого подшипника: по п. 6.1 для радиального шарикового это 0,003–0,004 рад, а не принятые здесь 0,01 рад. Его проверяет rolling-bearing.",
     },
     { en: "Critical speed.", ru: "Критическая частота вращения." },
     {

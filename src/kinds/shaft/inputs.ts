@@ -25,7 +25,7 @@ export const material = group(
     tensileStrength: quantity("σ_в", "MPa", { en: "Tensile strength", ru: "Временное сопротивление", ...STRENGTH }),
     yieldStrength: quantity("σ_т", "MPa", { en: "Yield strength", ru: "Предел текучести", ...STRENGTH }),
     bendingEndurance: quantity("σ_−1", "MPa", {
-      en: "Endurance limit in bending",
+      en: "Bending endurance limit",
       ru: "Предел выносливости при изгибе",
       ...STRENGTH,
     }),

@@ -32,7 +32,7 @@ export const supports = parts(
         ru: "Радиальный подшипник: его середина. Радиально-упорный: на расстоянии a от широкого торца наружного кольца, a = 0,5·[B + 0,5·(d + D)·tg α] для шарикового и T/2 + (d + D)·e/6 для конического. Подшипник скольжения: 0,25–0,3 длины от внутреннего торца.",
       },
     }),
-    bearingType: choice(BEARING_TYPES, { en: "Type of the bearing", ru: "Тип подшипника", optional: true }),
+    bearingType: choice(BEARING_TYPES, { en: "Type of bearing", ru: "Тип подшипника", optional: true }),
     allowableSlope: quantity("[θ]", "rad", {
       en: "Allowable slope at the support",
       ru: "Допускаемый угол наклона в опоре",

@@ -32,7 +32,7 @@ export const requiredBaseArea = value(
 export const basePressure = value(
   "p",
   "MPa",
-  { en: "Greatest pressure under the plate", ru: "Наибольшее давление под плитой" },
+  { en: "Largest pressure under the plate", ru: "Наибольшее давление под плитой" },
   (calc) => (isBent(calc) ? formula`${N} / (${B} * ${L}) + 6 * ${M} / (${B} * ${L}^2)` : formula`${N} / (${B} * ${L})`),
 );
 

@@ -23,7 +23,7 @@ const BENT_BRANCHES = outOfRange({
 export const branchSlendernessLimit = value(
   "[λ_1]",
   "1",
-  { en: "Limit of a branch's slenderness", ru: "Предельная гибкость ветви", ref: "СНиП 5.6", mark: "unconfirmed" },
+  { en: "Limit of a branch's slenderness", ru: "Предельная гибкость ветви", ref: "СНиП, 5.6", mark: "unconfirmed" },
   (calc) => {
     if (calc.given(battens)) return constant(40);
     return isBent(calc) ? constant(80) : formula`min(80, ${reducedSlenderness})`;
@@ -39,7 +39,7 @@ export const branchForce = value("N_1", "N", { en: "Force in a branch", ru: "У�
 const governingSlenderness = value(
   "λ_b",
   "1",
-  { en: "Greatest slenderness of a branch", ru: "Наибольшая гибкость ветви" },
+  { en: "Largest slenderness of a branch", ru: "Наибольшая гибкость ветви" },
   (calc) => (hasTwoBranches(calc) ? formula`max(${branchSlenderness}, ${slendernessX})` : branchSlenderness),
 );
 

@@ -65,7 +65,7 @@ export const outOfPlaneFactorLimit = value(
   "c_max",
   "1",
   {
-    en: "Greatest factor of the moment's effect",
+    en: "Largest factor of the moment's effect",
     ru: "Наибольший коэффициент влияния момента",
     mark: "restored",
     when: isSlender,

@@ -26,7 +26,7 @@ export const stiffenerSpacingLimit = value(
   "[a]",
   "mm",
   {
-    en: "Greatest spacing of stiffeners",
+    en: "Largest spacing of the stiffeners",
     ru: "Наибольший шаг поперечных рёбер",
     mark: "unconfirmed",
     internal: true,
@@ -70,7 +70,7 @@ const σb = value(
 const σw = value(
   "σ_w",
   "MPa",
-  { en: "Greatest compression in the web", ru: "Наибольшее сжимающее напряжение в стенке" },
+  { en: "Largest compression in the web", ru: "Наибольшее сжимающее напряжение в стенке" },
   formula`${N} / ${area} + ${σb}`,
 );
 
@@ -116,7 +116,7 @@ export const webRatioLimit = value(
   {
     en: "Limit of the web's slenderness",
     ru: "Предельная гибкость стенки",
-    ref: "СНиП 7.14*, 7.16*",
+    ref: "СНиП, 7.14*, 7.16*",
     mark: "restored",
     departure: {
       en: "The textbook's formula (3.8) is garbled and stems from an older, less safe code; the limit is that of СНиП II-23-81*.",
@@ -141,7 +141,7 @@ export const flangeRatio = value(
 export const flangeRatioLimit = value(
   "[λ_f]",
   "1",
-  { en: "Limit of the overhang's slenderness", ru: "Предельная гибкость свеса", ref: "СНиП 7.23*", mark: "restored" },
+  { en: "Limit of the overhang's slenderness", ru: "Предельная гибкость свеса", ref: "СНиП, 7.23*", mark: "restored" },
   (calc) => {
     const λ = isBent(calc) ? aboutX.conditionalSlenderness : conditionalSlenderness;
     return formula`(0.36 + 0.1 * min(max(${λ}, 0.8), 4)) / sqrt(${ρ})`;

@@ -162,7 +162,7 @@ export const reducedSlenderness = value(
 export const slenderness = value(
   "λ",
   "1",
-  { en: "Greatest slenderness", ru: "Наибольшая гибкость" },
+  { en: "Largest slenderness", ru: "Наибольшая гибкость" },
   (calc) => formula`max(${slendernessX}, ${calc.get(hasBranches) ? reducedSlenderness : slendernessY})`,
 );
 

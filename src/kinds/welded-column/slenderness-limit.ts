@@ -9,7 +9,7 @@ import { stabilityStress } from "./shaft.ts";
 export const slendernessLimit = value(
   "[λ]",
   "1",
-  { en: "Limit of slenderness", ru: "Предельная гибкость", ref: "СНиП 6.15*", mark: "restored" },
+  { en: "Limit of slenderness", ru: "Предельная гибкость", ref: "СНиП, 6.15*", mark: "restored" },
   (calc) => {
     // Beyond the buckling curve α is 1; beyond the steel's table there is no limit at all.
     const isTooSlender = calc.has(normalStressLimit) && !calc.inRange(stabilityStress);

@@ -113,7 +113,7 @@ export const stabilityLimit = value(
 export const slendernessLimit = value(
   "[λ]",
   "1",
-  { en: "Limit of slenderness", ru: "Предельная гибкость", per: members, ref: "СНиП 6.15*, 6.16*", mark: "restored" },
+  { en: "Limit of slenderness", ru: "Предельная гибкость", per: members, ref: "СНиП, 6.15*, 6.16*", mark: "restored" },
   (calc) => {
     if (calc.get(N) > 0) return constant(400);
     if (calc.get(N) === 0) return noted("unconfirmed", undefined, constant(200));

@@ -39,7 +39,7 @@ const Aw = value(
 export const weldMetalStress = value(
   "τ_f",
   "MPa",
-  { en: "Stress in the weld metal", ru: "Напряжение в металле шва", mark: "restored", ...FILLETS },
+  { en: "Stress in the weld metal", ru: "Напряжение по металлу шва", mark: "restored", ...FILLETS },
   (calc) =>
     calc.has(disc)
       ? formula`${wheel.torque} / (2 * ${disc.weld.count} * ${penetration} * ${leg} * ${hubArea})`

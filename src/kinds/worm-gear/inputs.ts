@@ -179,7 +179,7 @@ export const wheel = group(WHEEL, {
 });
 
 export const ambientTemperature = quantity("t_0", "degC", {
-  en: "Temperature of the air",
+  en: "Air temperature",
   ru: "Температура воздуха",
   default: 20,
 });

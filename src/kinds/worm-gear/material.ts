@@ -4,7 +4,7 @@ import { strengths } from "./tables.ts";
 
 const FAMILIES = {
   "tin-bronze": { en: "tin bronze", ru: "оловянная бронза" },
-  "tinless-bronze": { en: "tinless bronze", ru: "безоловянная бронза" },
+  "tinless-bronze": { en: "tin-free bronze", ru: "безоловянная бронза" },
   iron: { en: "grey iron", ru: "серый чугун" },
 };
 

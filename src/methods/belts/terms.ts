@@ -42,7 +42,7 @@ export const NOT_CHECKED: readonly Text[] = [
     ru: "Малая ось сечения спиц (принята не менее 0,4·c), их конусность и второй ряд при ободе шире 300 мм.",
   },
   {
-    en: "Tolerances, run-out, roughness, fits, balancing, alignment and the rim's rib.",
+    en: "Tolerances, runout, roughness, fits, balancing, alignment and the rim's rib.",
     ru: "Допуски, биение, шероховатость, посадки, балансировка, выверка и ребро обода.",
   },
 ];

@@ -41,7 +41,7 @@ export function hardeningOf({
     maxCaseDepth: value(
       "h_max",
       "mm",
-      { en: "Greatest case depth", ru: "Наибольшая глубина слоя", ...CLAUSE_3_5, when: hasCase },
+      { en: "Largest case depth", ru: "Наибольшая глубина слоя", ...CLAUSE_3_5, when: hasCase },
       (calc) => depths(calc)[1],
     ),
   };

@@ -58,7 +58,7 @@ export const service = {
           bath: { en: "oil bath", ru: "окунанием" },
           forced: { en: "jet or circulation", ru: "струйное, циркуляционное" },
         },
-        { en: "Way of lubrication", ru: "Способ смазывания", default: "bath" },
+        { en: "Method of lubrication", ru: "Способ смазывания", default: "bath" },
       ),
       viscosity50: quantity("ν_50", "mm2/s", { ...TERMS.viscosity50, optional: true, plausible: [2, 5000] }),
     },
