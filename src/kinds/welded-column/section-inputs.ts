@@ -1,7 +1,7 @@
 import { choice, group, type NumberInput, quantity, type Text } from "../../calc/index.ts";
 import { legInput, weldLengthInput } from "../../methods/welds/inputs.ts";
 
-export type Need = {
+type Need = {
   readonly requiredWhen?: string;
   readonly onlyWhen?: string;
   readonly optional?: boolean;
