@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noControlCharactersInRegex: they are left to the library
+import { LIMITS } from "../calc/limits.ts";
 import type { YamlNode } from "./yaml-tree.ts";
 
 // Groups repeat only so often, or a hostile file would overflow the stack of the matcher.
@@ -79,7 +80,7 @@ class PlainReader {
     const key = this.skip(KEY) && this.text.slice(offset, this.at - 1);
     const value = key && !map.has(key) && !NULL.test(key) && readValue(offset);
     if (value) map.set(key, value);
-    return Boolean(value);
+    return Boolean(value) && map.size <= LIMITS.parts;
   }
 
   private nextLine(): boolean {

@@ -25,7 +25,7 @@ function checkNetwork(design: Design, settings: Settings): DesignResult {
   const { file, descriptor, policy } = design;
   const network = new Network(design, settings.language, settings.trace);
   const { problems } = network;
-  problems.all.push(...descriptor.problems);
+  for (const problem of descriptor.problems) problems.all.push(problem);
   const members = network.resolve();
   const checked = problems.hasErrors ? [] : members.map((member) => checkComponent(member, settings, problems));
   network.reportFaultsElsewhere();

@@ -130,6 +130,8 @@ describe("limits", () => {
 
   it.each([
     ["size", `${DRUM}#${" ".repeat(LIMITS.fileBytes)}`, "limit of 8 MB"],
+    ["length", `${DRUM}x-list: [${"1,".repeat(LIMITS.separators)}]`, "more lines and commas"],
+    ["width", `${DRUM}${many(2 * LIMITS.parts, (index) => `    key${index}: 1`)}`, "than the limit of 10000"],
     ["nesting", `a: ${"[".repeat(1e6)}`, "limit of 32 levels"],
     [
       "aliases",
