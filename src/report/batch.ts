@@ -1,4 +1,5 @@
 import os from "node:os";
+import type { Language } from "../calc/text.ts";
 import type { DesignResult } from "../engine/result.ts";
 import { STYLES } from "../generated/templates.ts";
 import type { Printer } from "./browser/printer.ts";
@@ -33,7 +34,7 @@ export class Batch {
   constructor(
     designs: readonly DesignResult[],
     out: string,
-    private readonly options: ReportOptions,
+    private readonly options: ReportOptions & { readonly language: Language },
     private readonly theme: Theme,
     private printer: Printer | undefined,
   ) {
@@ -60,7 +61,7 @@ export class Batch {
 
   writeIndex(): Promise<void> {
     return this.attempt(async () => {
-      const notation = new Notation(this.options.language ?? "en", this.options.units ?? "si");
+      const notation = new Notation(this.options.language, this.options.units ?? "si");
       const { words } = notation;
       const rows = this.jobs.map(({ design, name, written }) =>
         catalogueRow(design, name, written.includes("pdf"), notation),

@@ -4,7 +4,7 @@ import type { BrowserOptions, ReportOptions } from "./options.ts";
 
 // Each imports its machinery when called, so that a program that only checks never loads it.
 
-/** One self-contained page for a design that was checked with `trace: true` and the same options. */
+/** One self-contained page for a design that was checked with `trace: true`. */
 export async function renderHtml(design: DesignResult, options: ReportOptions = {}): Promise<string> {
   return (await render(design, options)).html;
 }
@@ -25,6 +25,7 @@ export async function renderPdf(
 }
 
 async function render(design: DesignResult, options: ReportOptions): Promise<Report> {
+  if ("designs" in design) throw new Error("a report is of one design; pass one of the result's `designs`");
   if (design.status === "invalid") throw new Error(`${design.file} is invalid and has no report; see its diagnostics`);
   if (!design.sources) throw new Error(`${design.file} was checked without its working; check it with { trace: true }`);
   const [{ reportOf }, { Theme }] = await Promise.all([import("./html.ts"), import("./theme.ts")]);

@@ -1,13 +1,11 @@
-import type { Settings } from "../engine/settings.ts";
-
 export const LAYOUTS = ["plain", "eskd"] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
 export const UNIT_SYSTEMS = ["si", "kgf"] as const;
 export type UnitSystem = (typeof UNIT_SYSTEMS)[number];
 
-/** The settings are those with which the design was checked; the report records them for `verify`. */
-export interface ReportOptions extends Partial<Omit<Settings, "trace">> {
+/** The language and the gate are not among them: a report has those with which its design was checked. */
+export interface ReportOptions {
   readonly layout?: Layout;
   readonly units?: UnitSystem;
   /** A folder with a company's logo, CSS and partials. */

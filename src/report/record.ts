@@ -33,10 +33,7 @@ export function sha256(content: string | Uint8Array): string {
 }
 
 export function recordOf(design: DesignResult, options: ReportOptions, templates: string | undefined): ReportRecord {
-  const { failOn, allowIncomplete, language, suggest, today } = settingsOf({
-    ...design.settings,
-    today: options.today ?? design.settings?.today,
-  });
+  const { failOn, allowIncomplete, language, suggest, today } = settingsOf(design.settings);
   const kinds = groupBy(design.components, ({ kind }) => kind);
   return {
     ...resultOf([withoutTrace(design)], language),

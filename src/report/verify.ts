@@ -114,8 +114,8 @@ async function recompute({ files, config, settings }: Provenance, kinds: Catalog
 }
 
 function inRecord(record: ReportRecord, design: DesignResult): Text[] {
-  const { settings, date, layout, units, templates, version } = record.report;
-  const fresh = recordOf(design, { ...settings, date, layout, units }, templates);
+  const { date, layout, units, templates, version } = record.report;
+  const fresh = recordOf(design, { date, layout, units }, templates);
   const recomputed = JSON.parse(JSON.stringify({ ...fresh, report: { ...fresh.report, version } }));
   return differences(record, recomputed).map(({ path: where, reported, recomputed: found }) => ({
     en: `${where}: the report has ${brief(reported)}, recomputed ${brief(found)}`,
