@@ -6,6 +6,8 @@ import { casesOf } from "../cases.ts";
 import { code } from "./markdown.ts";
 
 const CELLS_NAMED = 6;
+/** Tables come in the order of their module's exports, on which loaders differ. */
+const NATURALLY = new Intl.Collator("en", { numeric: true }).compare;
 
 /** What a kind rests on that is not legible in its source, and where it departs from that source. */
 export type Caveats = Readonly<Record<"restored" | "unconfirmed" | "departures", readonly string[]>>;
@@ -33,7 +35,7 @@ function markedIn(kind: Kind, steps: readonly Step[], mark: Mark): string[] {
   const listed = (words: string, names: readonly string[]): string[] =>
     names.length > 0 ? [`${words} ${[...new Set(names)].join(", ")}`] : [];
   return [
-    ...new Set(kind.tables.flatMap((table) => markedInTable(table, mark))),
+    ...new Set(kind.tables.flatMap((table) => markedInTable(table, mark)).sort(NATURALLY)),
     ...listed("formulas for", whole),
     ...listed("in some designs,", partly.sort()),
   ];
@@ -53,7 +55,10 @@ function markedInTable({ provenance, rows }: Tabulation, mark: Mark): string[] {
 function departuresOf(kind: Kind, steps: readonly Step[]): string[] {
   const declared = [
     ...(kind.definition.departures ?? []),
-    ...kind.tables.map(({ provenance }) => provenance.departure),
+    ...kind.tables
+      .map(({ provenance }) => provenance)
+      .sort((a, b) => NATURALLY(a.en, b.en))
+      .map(({ departure }) => departure),
     ...[...kind.values.keys()].map(({ options }) => options.departure),
   ];
   const onBranches = steps.flatMap(({ notes }) => notes.filter(({ type }) => type === "departure"));

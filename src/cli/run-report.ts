@@ -1,7 +1,8 @@
 import { Listr, ListrLogger, type ListrTask, ProcessOutput } from "listr2";
+import type { Language } from "../calc/text.ts";
 import type { DesignResult, Result } from "../engine/result.ts";
 import { inert } from "../output/escape.ts";
-import { Batch, REPORTS_AT_ONCE } from "../report/batch.ts";
+import { Batch, INDEX, REPORTS_AT_ONCE } from "../report/batch.ts";
 import { Printer } from "../report/browser/printer.ts";
 import { ReportFailure } from "../report/failure.ts";
 import { withoutTrace } from "../report/record.ts";
@@ -56,7 +57,7 @@ async function report(
   const dated = date ? backdated(result.designs, await check({ today: date }), date) : result.designs;
   const options = { language: flags.lang, layout: flags.layout, units: flags.units, date };
   const batch = new Batch(dated, flags.out, options, theme, printer);
-  await writeAll(batch);
+  await writeAll(batch, flags.lang);
   await printRun({ context: result, designs }, flags);
   for (const failure of batch.failures) tellFailure(failure, flags.lang);
   for (const file of batch.stale) {
@@ -64,7 +65,7 @@ async function report(
   }
 }
 
-async function writeAll(batch: Batch): Promise<void> {
+async function writeAll(batch: Batch, language: Language): Promise<void> {
   const jobs = batch.jobs.filter(({ design }) => design.status !== "invalid");
   const tasks = jobs.map(
     (job): ListrTask => ({
@@ -84,7 +85,10 @@ async function writeAll(batch: Batch): Promise<void> {
     rendererOptions: { logger: logger() },
     fallbackRendererOptions: { logger: logger() },
   }).run();
-  if (batch.jobs.length > 1 && jobs.length > 0) await batch.writeIndex();
+  if (batch.jobs.length === 1 || jobs.length === 0) return;
+  await batch.writeIndex();
+  const index = batch.folder.pathOf(INDEX);
+  if (batch.hasIndex) tell({ en: `${index} lists the reports`, ru: `перечень отчётов: ${index}` }, language);
 }
 
 function sourceDate(): string | undefined {

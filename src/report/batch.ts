@@ -22,14 +22,14 @@ export interface Job {
 export const REPORTS_AT_ONCE = Math.min(os.availableParallelism() + 1, 4);
 
 const EXTENSIONS = ["html", "pdf", "json"];
-const INDEX = "index.html";
+export const INDEX = "index.html";
 
 /** The reports of one run. What fails for one of them does not stop the others. */
 export class Batch {
   readonly folder: ReportFolder;
   readonly jobs: readonly Job[];
   readonly failures: ReportFailure[] = [];
-  private hasIndex = false;
+  hasIndex = false;
 
   constructor(
     designs: readonly DesignResult[],
