@@ -8,7 +8,8 @@ import type { Slot } from "./worksheet.ts";
 
 /** Turns a finished slot into plain data for the trace. */
 export function describeStep(slot: Slot, { uses, notes, working }: Draft): Step {
-  const described = slot.cell instanceof Value ? ofValue(slot, slot.cell) : ofInput(slot, slot.cell as Input<unknown>);
+  const described =
+    slot.cell instanceof Value ? ofValue(slot, slot.cell, working) : ofInput(slot, slot.cell as Input<unknown>);
   return {
     ...described,
     at: slot.at,
@@ -21,16 +22,21 @@ export function describeStep(slot: Slot, { uses, notes, working }: Draft): Step 
 
 type Description = Omit<Step, "uses">;
 
-function ofValue({ worksheet: { kind, language }, at, result }: Slot, value: Value<unknown>): Description {
+function ofValue({ worksheet, at, result }: Slot, value: Value<unknown>, working: Draft["working"]): Description {
+  const { kind, language, steps } = worksheet;
   const { ref, mark = "read", departure, meanings } = value.options;
-  const notes: Note[] = mark === "read" ? [] : [{ type: mark }];
+  const symbol = subscripted(value.symbol, at === undefined ? undefined : value.per?.cases?.[at]?.subscript);
+  const copied = working?.type === "formula" && working.term.type === "leaf" ? steps?.[working.term.leaf] : undefined;
+  // The mark is the formula's, and the designer's own figure owes nothing to it.
+  const isGiven = copied?.input !== undefined && copied.symbol === symbol;
+  const notes: Note[] = mark === "read" || isGiven ? [] : [{ type: mark }];
   if (departure) notes.push({ type: "departure", text: departure[language] });
   const named = kind.values.get(value);
   return {
     id: named?.id,
     chapter: named?.chapter,
     per: value.per && kind.nameOfSet(value.per),
-    symbol: subscripted(value.symbol, at === undefined ? undefined : value.per?.cases?.[at]?.subscript),
+    symbol,
     label: value.options[language],
     meaning: typeof result === "string" ? meanings?.[result]?.[language] : undefined,
     ref: typeof ref === "object" ? ref[language] : ref,
