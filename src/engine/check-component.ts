@@ -1,8 +1,9 @@
 import { type Figure, figureOf } from "../calc/figure.ts";
+import { Group } from "../calc/inputs.ts";
 import { keyAt } from "../calc/kind.ts";
 import { Missing } from "../calc/missing.ts";
 import type { Worksheet } from "../calc/worksheet.ts";
-import { offsetOf } from "../descriptor/descriptor.ts";
+import { type Component, offsetOf } from "../descriptor/descriptor.ts";
 import type { Problems } from "../descriptor/problems.ts";
 import type { WaivableStatus, Waiver } from "../descriptor/waivers.ts";
 import { traceComponent } from "./component-trace.ts";
@@ -46,6 +47,17 @@ function valuesOf(worksheet: Worksheet): Record<string, Figure> {
   return figures;
 }
 
+/** Whether the designer has chosen an alternative to this input, or to a group that holds it. */
+function isRuledOut(path: string, { method: { kind }, entries }: Component): boolean {
+  const keys = path.split(".");
+  return keys.some((key, depth) => {
+    const beside = (name: string): string => [...keys.slice(0, depth), name].join(".");
+    const group = depth === 0 ? kind.root : kind.placesByPath.get(keys.slice(0, depth).join("."))?.input;
+    const choices = group instanceof Group ? group.options.oneOf?.find((each) => each.includes(key)) : undefined;
+    return choices?.some((other) => other !== key && entries.has(beside(other)));
+  });
+}
+
 function checkOf(
   finding: Finding,
   waiver: Waiver | undefined,
@@ -56,7 +68,7 @@ function checkOf(
   const { title, severity, regraded, category, require } = rule.definition;
   const { language } = settings;
   const status = waiver ? "waived" : finding.status;
-  const adjust = rule.adjust.map((pathAt) => pathAt(at));
+  const adjust = rule.adjust.map((pathAt) => pathAt(at)).filter((path) => !isRuledOut(path, component));
   const toChange = missing?.[0] ?? adjust.find((path) => component.entries.has(path)) ?? adjust[0] ?? "";
   const { line, column } = design.descriptor.position(offsetOf(component, toChange));
   const hasFailed = finding.status === "fail";
