@@ -20,7 +20,7 @@ export const allowableStress = value(
   "[σ]",
   "MPa",
   { en: "Allowable stress", ru: "Допускаемое напряжение" },
-  override(material.allowableStress, allowableStresses.lookUp(material.grade, dutyGroup)),
+  override(material.allowableStress, tabulatedStress),
 );
 
 export const yieldStrength = value(
