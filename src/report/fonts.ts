@@ -36,6 +36,12 @@ export async function fontFaces(text: string, styles: readonly Style[]): Promise
   return [...(await Promise.all(faces)), `@font-face{font-family:"Report Math";src:${maths}}`].join("\n");
 }
 
+/** The ten digits of the text font, as a TrueType file. */
+export function digitsFont(): Promise<Buffer> {
+  const font = read("stix-two-text/files/stix-two-text-latin-400-normal.woff2");
+  return subsetFont(font, span("0", "9"), { targetFormat: "truetype", keepFeatures: [], noHinting: true });
+}
+
 function span(first: string, last: string): string {
   const [start, end] = [first.charCodeAt(0), last.charCodeAt(0)];
   return String.fromCharCode(...Array.from({ length: end - start + 1 }, (_, index) => start + index));

@@ -18,6 +18,11 @@ export function joined(contents: readonly Content[], separator: Content): Markup
   return new Markup(contents.map(htmlOf).join(htmlOf(separator)));
 }
 
+/** A path or a reference, which may break after a separator, and within a name only if that is too long for any column. */
+export function breakable(path: string): Markup {
+  return joined(path.match(/[^/.#]{1,32}[/.#]*|[/.#]+/gu) ?? [], new Markup("<wbr>"));
+}
+
 function htmlOf(content: Content): string {
   if (content === undefined || content === false) return "";
   if (content instanceof Markup) return content.toHTML();

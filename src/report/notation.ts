@@ -17,6 +17,10 @@ const TECHNICAL_UNITS: Readonly<Partial<Record<Unit, Unit>>> = {
 const MOST_EXACT_DIGITS = 5;
 const MOST_WRITTEN_DIGITS = 7;
 export const ALL_DIGITS = 12;
+const DRAWING_DIGITS = 6;
+/** Loads that cancel leave a trace of the arithmetic, far below this in any unit. */
+const NOISE = 1e-9;
+const LOADS: readonly Unit[] = ["N", "N*mm", "N*m", "MPa"];
 
 /** How one report writes its figures and words. */
 export class Notation {
@@ -32,7 +36,8 @@ export class Notation {
     this.separator = language === "ru" ? ";" : ",";
   }
 
-  shown(figure: Figure): Figure {
+  shown(exact: Figure): Figure {
+    const figure = LOADS.includes(exact.unit) && Math.abs(exact.value) < NOISE ? { ...exact, value: 0 } : exact;
     const unit = this.system === "kgf" ? TECHNICAL_UNITS[figure.unit] : undefined;
     return unit ? inUnit(figure, unit) : figure;
   }
@@ -63,10 +68,17 @@ export class Notation {
       : undefined;
   }
 
-  result(step: Step): string {
+  /** A size or an angle that may be copied to a drawing, where four digits are coarser than its tolerance. */
+  drawingDigitsOf(step: Step): number | undefined {
+    const { value = 0, unit } = figureIn(step) ?? {};
+    const isFine = (unit === "mm" || unit === "deg") && Math.abs(value) >= 10;
+    return this.digitsOf(step) ?? (isFine ? DRAWING_DIGITS : undefined);
+  }
+
+  result(step: Step, digits = this.digitsOf(step)): string {
     const { result, meaning } = step;
     if (typeof result === "boolean") return result ? this.words.yes : this.words.no;
-    return meaning ?? (result === undefined ? "" : this.figure(result, this.digitsOf(step)));
+    return meaning ?? (result === undefined ? "" : this.figure(result, digits));
   }
 
   /** From YYYY-MM-DD. */

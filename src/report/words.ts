@@ -39,7 +39,7 @@ const WORDS = {
     en: "Utilization is actual over limit, or the inverse for a lower limit: above 1 it fails.",
     ru: "Использование — отношение значения к пределу (для нижнего предела — обратное); больше 1 — условие не выполнено.",
   },
-  shaded: { en: "The shaded one is worked in full above", ru: "Выделенное рассчитано выше подробно" },
+  shaded: { en: "Shaded figures are worked above", ru: "Выделенные значения рассчитаны выше" },
   reading: { en: "Figures", ru: "Числа" },
   readingMeans: {
     en: "Operands stand with their units; bring them to coherent ones (rpm counts revolutions, not radians). Figures are rounded only for print.",
@@ -78,7 +78,7 @@ const WORDS = {
   no: { en: "no", ru: "нет" },
   clause: { en: "cl.", ru: "п." },
   interpolated: { en: "interpolated between", ru: "интерполяция между" },
-  empirical: { en: "Empirical formula", ru: "Эмпирическая формула" },
+  unitsTaken: { en: "Units in the formula", ru: "Единицы в формуле" },
   in: { en: "in", ru: "в" },
   result: { en: "result", ru: "результат" },
   partsLeftOut: {
@@ -109,8 +109,8 @@ const WORDS = {
   },
   restoredData: { en: "Restored data", ru: "Восстановленные данные" },
   restoredMeans: {
-    en: "Illegible in the copy of the source that was used, and restored from its context.",
-    ru: "В использованной копии источника неразборчивы и восстановлены по контексту.",
+    en: "Illegible or missing in the copy of the source that was used, and supplied from its context, a related code or custom.",
+    ru: "В использованной копии источника неразборчивы или отсутствуют; восстановлены по контексту, смежным нормам или принятой практике.",
   },
   formulas: { en: "formulas", ru: "формулы" },
   departures: { en: "Departures from the source", ru: "Отступления от источника" },

@@ -28,7 +28,7 @@ describe.each(readdirSync("fixtures").filter((name) => name.endsWith(".yaml")))(
     expect(known.size).toBe(ids.length);
     expect([...html.matchAll(/ href="#([^"]*)"/g)].map(([, id]) => id).filter((id) => !known.has(id))).toEqual([]);
 
-    const prose = wordsOf(html.replace(/<(code|math|sub|sup|i)\b.*?<\/\1>|<td class="hash">.*?<\/td>/gs, " "));
+    const prose = wordsOf(html.replace(/<(code|math|sub|sup|i)\b.*?<\/\1>|<p class="hash">.*?<\/p>/gs, " "));
     const names = JSON.stringify([
       design.file,
       builtInCatalog.names,

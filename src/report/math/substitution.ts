@@ -44,8 +44,12 @@ export function substituted(sheet: Sheet, term: TracedTerm, unit: Unit): TracedT
           return { ...each, left: put(each.left, inRadians), right: put(each.right, inRadians) };
         case "call":
           return { ...each, terms: each.terms.map((one) => put(one, inRadians && !TAKE_ANGLES.includes(each.name))) };
-        default:
-          return { ...each, term: put(each.term, inRadians) };
+        default: {
+          const inner = put(each.term, inRadians);
+          return each.type === "negate" && inner.type === "number" && inner.value === 0
+            ? inner
+            : { ...each, term: inner };
+        }
       }
     };
     return put(term, needsRadians);

@@ -4,10 +4,19 @@ import { type Markup, markup } from "../markup.ts";
 const SCRIPTED = /((?:[_^][^_^\][()/|·\s]+)+)/u;
 const LETTERS = /([A-Za-zА-яЁёα-ω]\u0304|[A-Za-zА-яЁёα-ω]+(?!\u0304))/u;
 const MACRON = "\u0304";
+/** In a sentence: one letter with a subscript or a bar, or an exponent in brackets. */
+const IN_PROSE = /((?<![\p{L}\d_])\p{L}(?:\u0304?_[\p{L}\d]+|\u0304)|\^\([^()]*\))/u;
 
 /** `[σ_F]_1^20` as HTML, which serves in a formula and in a table alike. */
 export function symbolMarkup(symbol: string): Markup {
   return markup`${symbol.split(SCRIPTED).map((piece, index) => (index % 2 ? scripts(piece) : letters(piece)))}`;
+}
+
+/** A sentence of the method's, with its symbols set as they are in formulas. */
+export function withSymbols(text: string): Markup {
+  const set = (piece: string): Markup =>
+    piece.startsWith("^") ? markup`<sup>${piece.slice(2, -1)}</sup>` : symbolMarkup(piece);
+  return markup`${text.split(IN_PROSE).map((piece, index) => (index % 2 ? set(piece) : piece))}`;
 }
 
 /** Roughly, in ems. */

@@ -2,7 +2,7 @@ import type { Note } from "../../calc/trace.ts";
 import { describeLowering } from "../../output/words.ts";
 import { distinct, groupBy } from "../collections.ts";
 import { type Content, joined, markup } from "../markup.ts";
-import { symbolMarkup } from "../math/symbol.ts";
+import { symbolMarkup, withSymbols } from "../math/symbol.ts";
 import type { Notation } from "../notation.ts";
 import { groupLabel } from "./cells.ts";
 import { describeWaiver } from "./checks.ts";
@@ -44,16 +44,17 @@ export function caveatsOf(sheet: Sheet, choice: PartChoice): Record<Topic, Cavea
     [...groupBy(noted(type), ({ index }) => sheet.familyOf(index)).values()].map((notes) => {
       const about = distinct(notes.map(({ index }) => index));
       const why = distinct(notes.flatMap(({ text }) => text ?? [])).map(
-        (text) => markup` <span class="aside">— ${text}</span>`,
+        (text) => markup` <span class="aside">— ${withSymbols(text)}</span>`,
       );
       return caveat(markup`${describeFigures(sheet, about)}${why}`, about);
     });
   const byText = (type: Note["type"]): Caveat[] =>
     [...groupBy(noted(type), ({ text }) => text)].map(([text, notes]) => {
       const about = notes.map(({ index }) => index);
-      return caveat(markup`${names(sheet, about)} — ${text ?? sheet.notation.words.formulas}`, about);
+      return caveat(markup`${names(sheet, about)} — ${withSymbols(text ?? sheet.notation.words.formulas)}`, about);
     });
-  const general = (texts: readonly string[]): Caveat[] => texts.map((text) => ({ text, checks: undefined }));
+  const general = (texts: readonly string[]): Caveat[] =>
+    texts.map((text) => ({ text: withSymbols(text), checks: undefined }));
   const told = new Set(noted("departure").map(({ text }) => text));
   return {
     waivers: [...waiversOf(sheet, choice), ...loweredRules(sheet)],

@@ -1,7 +1,7 @@
 import { ANY_PART } from "../../calc/kind.ts";
 import type { Step } from "../../calc/trace.ts";
 import { distinct, groupBy } from "../collections.ts";
-import { type Content, markup } from "../markup.ts";
+import { breakable, type Content, markup } from "../markup.ts";
 import { symbolMarkup } from "../math/symbol.ts";
 import type { Family, Sheet } from "./sheet.ts";
 
@@ -24,16 +24,16 @@ export interface Cell {
   readonly anchor?: string | undefined;
 }
 
+export const NOTHING = "—";
 const NESTING = ": ";
 
 /** Inputs stand under the labels of their groups: those of no group first, and a group before those within it. */
 export function grouped(
-  sheet: Sheet,
   families: readonly Family[],
-  byGroup: boolean,
+  titleOf: (head: Step) => string,
   rowOf: (family: Family) => TableRow,
 ): TableView["groups"] {
-  const groups = [...groupBy(families, ({ head }) => (byGroup ? groupLabel(sheet, head) : ""))];
+  const groups = [...groupBy(families, ({ head }) => titleOf(head))];
   const titles = groups.map(([title]) => title);
   const rank = (title: string): number =>
     title === "" ? -1 : titles.findIndex((each) => each.split(NESTING)[0] === title.split(NESTING)[0]);
@@ -44,9 +44,9 @@ export function grouped(
 }
 
 /** `Pinion: Material`. The set of a repeated part is left to its table's caption. */
-export function groupLabel(sheet: Sheet, { place = "" }: Step): string {
+export function groupLabel(sheet: Sheet, { place = "" }: Step, outerLeftOut = 0): string {
   const keys = place.split(".");
-  const paths = keys.map((_, index) => keys.slice(0, index).join(".")).slice(keys.indexOf(ANY_PART) + 2);
+  const paths = keys.map((_, index) => keys.slice(0, index).join(".")).slice(keys.indexOf(ANY_PART) + 2 + outerLeftOut);
   return paths.flatMap((path) => sheet.label(path) ?? []).join(NESTING);
 }
 
@@ -59,7 +59,7 @@ export function symbolOf(sheet: Sheet, { head, members }: Family, defines: boole
 
 export function originOf({ notation: { words } }: Sheet, { working, notes, input }: Step): Content {
   if (!input) return undefined;
-  if (working?.type === "from") return markup`${words.from} <code>${working.origin.reference}</code>`;
+  if (working?.type === "from") return markup`${words.from} <code>${breakable(working.origin.reference)}</code>`;
   if (working?.type === "formula") return words.workedOut;
   return notes.some(({ type }) => type === "default") ? words.assumed : undefined;
 }

@@ -1,11 +1,12 @@
 import { toSvg } from "../../drawing/svg.ts";
+import { groupBy } from "../collections.ts";
 import { Markup } from "../markup.ts";
 import type { TableView } from "./cells.ts";
 import { type CheckCard, type CheckRow, checkCard, checkRows } from "./checks.ts";
 import { partTables } from "./part-tables.ts";
 import type { PartChoice } from "./parts.ts";
 import { planOf } from "./plan.ts";
-import type { RuleChecks, Sheet } from "./sheet.ts";
+import type { Family, RuleChecks, Sheet } from "./sheet.ts";
 import { type StepView, stepView } from "./steps.ts";
 import { inputTables, summaryTables } from "./tables.ts";
 
@@ -74,12 +75,7 @@ export function componentView(sheet: Sheet, choice: PartChoice): ComponentView {
       steps: chapter.families
         .map((family) => stepView(sheet, family, choice.worked(family, chapter.rules)))
         .filter(({ isEmpty }) => !isEmpty),
-      results: partTables(
-        sheet,
-        choice,
-        chapter.families.filter(({ head }) => choice.isTabulated(head.per)),
-        chapter,
-      ),
+      results: partTables(sheet, choice, tabulated(sheet, choice, chapter.families), chapter),
       cards: chapter.rules.map((rule) => checkCard(sheet, choice, rule)),
     })),
     ...trace.summaries
@@ -103,6 +99,15 @@ export function componentView(sheet: Sheet, choice: PartChoice): ComponentView {
       number: `${number}.${index + 1}`,
     })),
   };
+}
+
+/** Those that come as a table of parts, unless a summary holds that whole table. */
+function tabulated(sheet: Sheet, choice: PartChoice, families: readonly Family[]): Family[] {
+  const summed = new Set(sheet.trace.summaries.flatMap(({ steps }) => steps.map((step) => sheet.familyOf(step))));
+  const sets = groupBy(families, ({ head }) => head.per);
+  return [...sets].flatMap(([set, own]) =>
+    choice.isTabulated(set) && !own.every((each) => summed.has(each)) ? own : [],
+  );
 }
 
 function picturesOf({ anchor, number, trace, notation }: Sheet): PictureView[] {

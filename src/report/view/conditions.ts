@@ -1,5 +1,5 @@
 import { leavesOf } from "../../calc/expression/tree.ts";
-import { digitsToTellApart, type Figure } from "../../calc/figure.ts";
+import { digitsToTellApart, type Figure, USUAL_DIGITS } from "../../calc/figure.ts";
 import type { Check, TracedComparison } from "../../engine/result.ts";
 import { type Markup, markup } from "../markup.ts";
 import { bracketed, equated, equation, listed, operator, prefixed, type Row } from "../math/boxes.ts";
@@ -24,10 +24,13 @@ export function signOf(relation: Relation, holds: boolean, { words }: Notation):
   return SIGNS[relation].charAt(holds ? 0 : 1);
 }
 
-/** Enough digits that figures which differ look different. */
+/** Enough digits that figures which differ look different. Only a size keeps a fifth digit for being exact. */
 export function digitsFor(figure: Figure, others: readonly Figure[], notation: Notation): number {
-  const { value } = notation.shown(figure);
-  return Math.max(digitsOf(value), ...others.map((other) => digitsToTellApart(value, notation.shown(other).value)));
+  const { value, unit } = notation.shown(figure);
+  return Math.max(
+    unit === "mm" ? digitsOf(value) : USUAL_DIGITS,
+    ...others.map((other) => digitsToTellApart(value, notation.shown(other).value)),
+  );
 }
 
 export function conditionsOf(sheet: Sheet, { trace, at, condition }: Check): Condition[] {
@@ -76,8 +79,9 @@ function conditionOf(sheet: Sheet, comparison: TracedComparison, part: string | 
   const wanted = isChoice ? choices(inSymbols) : limits.map(inSymbols);
   const met = isChoice ? choices((side) => inFigures(side).flat()) : limits.flatMap(inFigures);
   const isSeries = isChoice && limits.every(({ term }) => term.type === "number");
+  const required = [inSymbols(actual), ...related(signOf(relation, true, notation), wanted)];
   return {
-    required: equation([inSymbols(actual), ...related(signOf(relation, true, notation), wanted)]),
+    required: equation(isSeries ? [required.flat()] : required),
     found: equation(
       isSeries
         ? equated([inSymbols(actual), inFigures(actual).flat()])

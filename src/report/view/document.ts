@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Project } from "../../descriptor/descriptor.ts";
 import type { DesignResult } from "../../engine/result.ts";
 import { distinct, groupBy } from "../collections.ts";
@@ -51,7 +52,7 @@ export function documentView(design: DesignResult, provenance: Provenance, notat
   return {
     ...overview,
     flow: flowOf(subjects, overview.machine, words.takesFrom),
-    title: project.title || (only?.sheet.title ?? design.file),
+    title: project.title || (only?.sheet.title ?? basename(design.file)),
     project,
     file: design.file,
     date: notation.date(provenance.date),

@@ -4,7 +4,7 @@ import { evenRuns, groupBy } from "../collections.ts";
 import { type Content, markup } from "../markup.ts";
 import { symbolMarkup } from "../math/symbol.ts";
 import { figureIn } from "../notation.ts";
-import { type Cell, grouped, groupLabel, originOf, symbolOf, type TableRow, type TableView } from "./cells.ts";
+import { type Cell, grouped, groupLabel, NOTHING, originOf, symbolOf, type TableRow, type TableView } from "./cells.ts";
 import type { PartChoice } from "./parts.ts";
 import type { PlannedChapter } from "./plan.ts";
 import type { Family, Sheet } from "./sheet.ts";
@@ -12,9 +12,8 @@ import type { Family, Sheet } from "./sheet.ts";
 /** Up to this many parts stand as columns; more stand as rows. */
 const MOST_PART_COLUMNS = 6;
 const MOST_FIGURE_COLUMNS = 8;
-const NOTHING = "—";
 
-/** Symbols lead to a table of inputs, and from any other to their steps. A chapter's table shades the part that it works. */
+/** Symbols lead to a table of inputs, and from any other to their steps. A chapter's table shades the figures that it works. */
 type Purpose = "inputs" | "summary" | PlannedChapter;
 
 export function partTables(sheet: Sheet, choice: PartChoice, families: readonly Family[], purpose: Purpose): TableView[] {
@@ -27,7 +26,7 @@ export function partTables(sheet: Sheet, choice: PartChoice, families: readonly 
 class PartTable {
   private readonly parts: readonly string[];
   private readonly defines: boolean;
-  private readonly shaded: string | undefined;
+  private readonly worked: ReadonlySet<Step>;
   private readonly leftOut: number;
   private readonly steps: ReadonlyMap<Family, ReadonlyMap<string | undefined, Step>>;
   /** Where inputs came from, each numbered when a cell first refers to it. */
@@ -38,10 +37,11 @@ class PartTable {
     choice: PartChoice,
     private readonly set: string | undefined,
     private readonly families: readonly [Family, ...Family[]],
-    purpose: Purpose,
+    private readonly purpose: Purpose,
   ) {
     this.defines = purpose === "inputs";
-    this.shaded = typeof purpose === "string" ? undefined : choice.governing(set, purpose.rules);
+    const worked = typeof purpose === "string" ? [] : families.flatMap((family) => choice.worked(family, purpose.rules));
+    this.worked = new Set(worked.map((member) => sheet.step(member)));
     ({ parts: this.parts, leftOut: this.leftOut } = choice.listed(families));
     const byPart = ({ members }: Family): Map<string | undefined, Step> =>
       new Map(members.map((member) => [sheet.step(member).at, sheet.step(member)]));
@@ -63,9 +63,9 @@ class PartTable {
     const columns: Cell[] = [
       { content: words.quantity, style: "text" },
       { content: words.symbol, style: "text" },
-      ...this.parts.map((part): Cell => ({ content: sheet.partLabel(this.set, part), style: this.styleOf(part) })),
+      ...this.parts.map((part): Cell => ({ content: sheet.partLabel(this.set, part), style: "figure" })),
     ];
-    return this.view(columns, grouped(sheet, this.families, defines, rowOf), []);
+    return this.view(columns, grouped(this.families, (head) => (defines ? groupLabel(sheet, head) : ""), rowOf), []);
   }
 
   private partsDown(families: readonly Family[]): TableView {
@@ -76,7 +76,7 @@ class PartTable {
       anchor: defines ? family.anchor : undefined,
     }));
     const rows = this.parts.map((part): TableRow => ({
-      head: { content: sheet.partLabel(this.set, part), style: part === this.shaded ? "governing" : "text" },
+      head: { content: sheet.partLabel(this.set, part), style: "text" },
       cells: families.map((family) => this.cell(family, part)),
     }));
     const legend = families
@@ -89,8 +89,7 @@ class PartTable {
     const origins = [...this.origins.values()].map((origin, index) => markup`<sup>${index + 1})</sup> ${origin}`);
     this.origins = new Map();
     const leftOut = this.leftOut > 0 ? [`${this.sheet.notation.words.partsLeftOut}: ${this.leftOut}`] : [];
-    const isShaded = this.parts.some((part) => this.styleOf(part) === "governing");
-    const shaded = isShaded ? [this.sheet.notation.words.shaded] : [];
+    const shaded = this.worked.size > 0 ? [this.sheet.notation.words.shaded] : [];
     const caption = this.sheet.label(this.set ?? "");
     return { caption, style: "matrix", columns, groups, footnotes: [...legend, ...origins, ...shaded, ...leftOut] };
   }
@@ -110,10 +109,11 @@ class PartTable {
   private cell(family: Family, part: string): Cell {
     const { notation } = this.sheet;
     const step = this.steps.get(family)?.get(part);
-    if (!step) return { content: NOTHING, style: this.styleOf(part) };
+    if (!step) return { content: NOTHING, style: "figure" };
     const figure = figureIn(step);
-    const shown = figure && this.unitOf(family) ? notation.number(notation.shown(figure).value, notation.digitsOf(step)) : notation.result(step);
-    return { content: markup`${shown}${this.defines && this.footnote(step)}`, style: this.styleOf(part) };
+    const digits = this.purpose === "summary" ? notation.drawingDigitsOf(step) : notation.digitsOf(step);
+    const shown = figure && this.unitOf(family) ? notation.number(notation.shown(figure).value, digits) : notation.result(step, digits);
+    return { content: markup`${shown}${this.defines && this.footnote(step)}`, style: this.worked.has(step) ? "governing" : "figure" };
   }
 
   private footnote(step: Step): Content {
@@ -122,9 +122,5 @@ class PartTable {
     const key = markup`${origin}`.toHTML();
     this.origins.set(key, origin);
     return markup`<sup class="footnote">${[...this.origins.keys()].indexOf(key) + 1})</sup>`;
-  }
-
-  private styleOf(part: string): Cell["style"] {
-    return part === this.shaded ? "governing" : "figure";
   }
 }

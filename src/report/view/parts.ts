@@ -54,7 +54,7 @@ export class PartChoice {
   }
 
   /** The part that a chapter works in full: the one that governs its checks, else the one that governs all. */
-  governing(set: string | undefined, rules: readonly RuleChecks[]): string | undefined {
+  private governing(set: string | undefined, rules: readonly RuleChecks[]): string | undefined {
     const { names = [], governing } = this.sets.get(set) ?? {};
     const known = new Set<string | undefined>(names);
     return governingCheck(rules.flatMap(({ checks }) => checks.filter(({ at }) => known.has(at))))?.at ?? governing;

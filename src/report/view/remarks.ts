@@ -1,29 +1,36 @@
+import { leavesOf } from "../../calc/expression/tree.ts";
 import type { Figure } from "../../calc/figure.ts";
 import type { Step, TracedTerm, Working } from "../../calc/trace.ts";
 import type { Unit } from "../../calc/units.ts";
 import { distinct, groupBy } from "../collections.ts";
-import { type Content, joined, type Markup, markup } from "../markup.ts";
+import { breakable, type Content, joined, type Markup, markup } from "../markup.ts";
 import { equation } from "../math/boxes.ts";
 import { symbols } from "../math/operands.ts";
+import { withSymbols } from "../math/symbol.ts";
 import { typeset } from "../math/typeset.ts";
+import { figureIn } from "../notation.ts";
 import type { Sheet } from "./sheet.ts";
 
-/** A row or column that the calculation picks by its own key has no name in other languages. */
-const ENGLISH_KEY = /[a-z]{3}/;
+type Lookup = Working & { type: "table" };
+
+/** A row or column that the calculation picks by a key of its own is shown by that key, in any language. */
+const OWN_KEY = /[a-z]{3}/;
 
 /** Where a step's figure comes from, where its equation does not say, and what the method remarks on it. */
 export function remarksOn(sheet: Sheet, step: Step): Markup[] {
   const remarks = step.notes.flatMap(({ type, text }) => (type === "remark" && text) || []);
-  return [workingOf(sheet, step), ...distinct(remarks)].flatMap((each) => (each ? markup`${each}` : []));
+  return [workingOf(sheet, step), ...distinct(remarks).map(withSymbols)].flatMap((each) =>
+    each ? markup`${each}` : [],
+  );
 }
 
 function workingOf(sheet: Sheet, step: Step): Content {
   const { working, at } = step;
   switch (working?.type) {
     case "method":
-      return working.name;
+      return withSymbols(working.name);
     case "from":
-      return markup`${sheet.notation.words.from} <code>${working.origin.reference}</code>`;
+      return markup`${sheet.notation.words.from} <code>${breakable(working.origin.reference)}</code>`;
     case "table":
       return lookUpOf(sheet, step, working);
     case "formula":
@@ -34,14 +41,14 @@ function workingOf(sheet: Sheet, step: Step): Content {
 }
 
 /** The table, what it was entered with, and the entries that gave the figure unless they say nothing new. */
-function lookUpOf(sheet: Sheet, step: Step, working: Working & { type: "table" }): Markup {
+function lookUpOf(sheet: Sheet, step: Step, working: Lookup): Markup {
   const { notation } = sheet;
   const { arguments: sought, entries, table } = working;
   const print = (value: Figure | string): string => (typeof value === "string" ? value : notation.asItIs(value));
   const unbroken = (head: string): string => head.replaceAll(" ", "\u00a0");
   const [only] = entries.length === 1 ? entries : [];
-  const entered = sought.flatMap(({ term, value }, index) => {
-    if (!term && notation.language !== "en" && typeof value === "string" && ENGLISH_KEY.test(value)) return [];
+  const keys = sought.map(({ term, value }, index) => {
+    if (!term && typeof value === "string" && OWN_KEY.test(value)) return markup`<code>${value}</code>`;
     const head = typeof value === "object" && unbroken(only?.heads[index] ?? "");
     const band = head && head !== print(value) && ` (${head})`;
     if (!term || term.type === "number") return markup`${print(value)}${band}`;
@@ -50,6 +57,7 @@ function lookUpOf(sheet: Sheet, step: Step, working: Working & { type: "table" }
     const { symbol, meaning } = sheet.step(term.leaf);
     return markup`${sheet.link(term.leaf, step.at)}${symbol ? "\u00a0=\u00a0" : ": "}${meaning ?? print(value)}${band}`;
   });
+  const entered = [...keys, ...choicesBehind(sheet, step, sought)];
   const between = entries.map(({ heads, value }) => {
     const place = heads.filter((_, index) => typeof sought[index]?.value === "object").map(unbroken);
     return `${place.join("\u00a0/\u00a0")}\u00a0→\u00a0${print(value)}`;
@@ -62,7 +70,19 @@ function lookUpOf(sheet: Sheet, step: Step, working: Working & { type: "table" }
   return markup`${table}${entered.length > 0 && markup` — ${joined(entered, "; ")}`}${found}`;
 }
 
-/** An empirical formula holds only in its own units, so they are named. */
+/** The words and flags by which the calculation picked the table, or its row or column. */
+function choicesBehind(sheet: Sheet, { uses, at }: Step, sought: Lookup["arguments"]): Markup[] {
+  const named = sought.flatMap(({ term }) => (term ? leavesOf(term) : []));
+  return uses.flatMap((used) => {
+    const step = sheet.step(used);
+    const isChoice = step.result !== undefined && !figureIn(step) && !named.includes(used);
+    return isChoice && !sought.some(({ value }) => value === step.result)
+      ? markup`${sheet.link(used, at)}: ${sheet.notation.result(step)}`
+      : [];
+  });
+}
+
+/** A formula that takes bare numbers holds only in its own units, so they are named. */
 function unitsTaken(sheet: Sheet, term: TracedTerm, part: string | undefined): Content {
   const { notation } = sheet;
   const { words } = notation;
@@ -85,5 +105,5 @@ function unitsTaken(sheet: Sheet, term: TracedTerm, part: string | undefined): C
   );
   const given =
     term.type === "gives" && term.unit !== "1" ? [`${words.result} ${words.in} ${notation.unit(term.unit)}`] : [];
-  return taken.length + given.length > 0 && markup`${words.empirical}: ${joined([...taken, ...given], "; ")}`;
+  return taken.length + given.length > 0 && markup`${words.unitsTaken}: ${joined([...taken, ...given], "; ")}`;
 }

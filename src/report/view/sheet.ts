@@ -119,8 +119,11 @@ export class Sheet {
 
   private gather(): Family[] {
     const { steps, summaries } = this.trace;
-    const isResult = ({ id, at, input, working }: Step): boolean =>
-      input ? working !== undefined : Object.hasOwn(this.component.values, at === undefined ? `${id}` : `${id}[${at}]`);
+    // A word or a flag that was assumed may have decided which checks apply.
+    const isResult = ({ id, at, input, working, result }: Step): boolean =>
+      input
+        ? working !== undefined || typeof result !== "object"
+        : Object.hasOwn(this.component.values, at === undefined ? `${id}` : `${id}[${at}]`);
     const shown = this.closure([
       ...steps.flatMap((step, index) => (isResult(step) ? index : [])),
       ...summaries.flatMap((summary) => summary.steps),

@@ -17,7 +17,7 @@ export interface StepView {
   readonly anchor: string | undefined;
   readonly label: string;
   readonly ref: string | undefined;
-  /** Its formula needs the whole width of the page. */
+  /** Its formula or its label needs the whole width of the page. */
   readonly isWide: boolean;
   /** A solution that other steps draw on, with nothing of its own to show. */
   readonly isEmpty: boolean;
@@ -41,6 +41,7 @@ interface Flag {
 
 /** Of the column beside the labels. */
 const COLUMN_WIDTH = 0.8 * LINE_WIDTH;
+const LONGEST_LABEL = 90;
 const FLAGS = {
   default: "assumed",
   override: "given",
@@ -64,7 +65,9 @@ export function stepView(sheet: Sheet, { anchor, head }: Family, members: readon
     anchor: head.input ? undefined : anchor,
     label: head.label,
     ref: head.ref && /^\d[\d.]*$/.test(head.ref) ? `${words.clause}\u00a0${head.ref}` : head.ref,
-    isWide: worked.some(({ sides }) => sides.some((side) => widthOf(side) > COLUMN_WIDTH)),
+    isWide:
+      head.label.length > LONGEST_LABEL ||
+      worked.some(({ sides }) => sides.some((side) => widthOf(side) > COLUMN_WIDTH)),
     isEmpty:
       types.length === 0 && worked.every(({ step, remarks }) => step.result === undefined && remarks.length === 0),
     lines: worked.map(({ step, steps: sharing, sides, remarks }, index) => ({
