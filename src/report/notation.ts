@@ -71,7 +71,7 @@ export class Notation {
   /** A size or an angle that may be copied to a drawing, where four digits are coarser than its tolerance. */
   drawingDigitsOf(step: Step): number | undefined {
     const { value = 0, unit } = figureIn(step) ?? {};
-    const isFine = (unit === "mm" || unit === "deg") && Math.abs(value) >= 10;
+    const isFine = unit === "deg" || (unit === "mm" && Math.abs(value) >= 10);
     return this.digitsOf(step) ?? (isFine ? DRAWING_DIGITS : undefined);
   }
 

@@ -29,6 +29,7 @@ const WORDS = {
   flow: { en: "What takes its loads and sizes from what.", ru: "Передача нагрузок и размеров между элементами." },
   flowImplied: { en: "An arrow that a longer path implies is left out.", ru: "Стрелки, повторяющие более длинный путь, опущены." },
   withinMethod: { en: "Must lie within the method’s tables and limits", ru: "Должно быть в пределах таблиц и области применения методики" },
+  mustBeGiven: { en: "The design must have", ru: "В конструкции должно быть" },
   takesFrom: { en: "takes from", ru: "получает данные от" },
   checks: { en: "Checks", ru: "Результаты проверок" },
   check: { en: "Check", ru: "Проверка" },

@@ -75,6 +75,35 @@ test("of many parts, the one that governs a check is worked in full and all are 
   expect(words).toMatch(/Fatigue safety factor n 6\.715 5\.487 5\.2 37\.04/);
 });
 
+test("the part that gives the largest figure is worked in full, though no check is its own", async () => {
+  expect(await wordsFor(fixture("welded-beam.yaml"))).toMatch(
+    /Stress in the outer fibres at midspanσ[^ ]*=max.*?=213\.4 MPa/,
+  );
+});
+
+test("a pair's inputs stand side by side, and its sizes for the drawing have six digits", async () => {
+  const words = await wordsFor(fixture("cylindrical-gear.yaml"));
+  expect(words).toContain("Pinion Wheel Number of teeth z1, z2 29 145");
+  expect(words).toMatch(/ 21\.4532 107\.612 .* β 14\.8351°/);
+  expect(words).not.toMatch(/\p{L}_\p{L}/u);
+});
+
+test("a figure from a table names what picked its column, and an assumed flag is among the inputs", async () => {
+  const words = await wordsFor(fixture("power-screw.yaml"), { language: "ru" });
+  expect(words).toContain("П. 9.8 — Назначение: домкрат; Исполнение гайки: цельная");
+  expect(words).toContain("Винт работает на сжатие да по умолчанию");
+});
+
+test("a figure that the designer gave is not marked as its formula is", async () => {
+  expect(await wordsFor(fixture("v-belt.yaml"))).toContain("Centre distance restored (2.9)");
+  expect(await wordsFor(fixture("flat-belt.yaml"))).not.toContain("Centre distance restored");
+});
+
+test("the remedy names no input whose alternative was chosen", async () => {
+  const words = await wordsFor(fixture("welded-wheel.yaml").replace("42 kN", "420 kN"));
+  expect(words).toContain("To mend it, change disc.weld.leg, disc.thickness.");
+});
+
 test("page one counts every status, and the signer's section says what the verdict rests on", async () => {
   const descriptor = waivedUntil("2999-12-31").replace("grade: СЧ24-44", "grade: СЧ24-44, allowableStress: 115 MPa");
   const [first, signer] = (await wordsFor(descriptor)).split(

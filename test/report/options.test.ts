@@ -1,13 +1,14 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { verifyReport } from "../../src/report/verify.ts";
-import { DRUM, folderWith } from "../support/command.ts";
+import { DRUM, lastingFolders } from "../support/command.ts";
 import { fixture, htmlOf, RINGLESS, run, waivedUntil, wordsOf } from "../support/reports.ts";
 
+const folderWith = lastingFolders();
 const reader = (folder: string) => (name: string) => readFileSync(join(folder, name), "utf8");
 
-describe("SOURCE_DATE_EPOCH", () => {
+describe.concurrent("SOURCE_DATE_EPOCH", () => {
   const IN_2020 = { SOURCE_DATE_EPOCH: String(Date.UTC(2020, 0, 15) / 1000) };
 
   test("makes runs identical, wherever and whenever, and revives no waiver", async () => {
@@ -31,7 +32,7 @@ describe("SOURCE_DATE_EPOCH", () => {
   });
 });
 
-test("no report replaces another, the index or a descriptor, and a bad file stops none", async () => {
+test.concurrent("no report replaces another, the index or a descriptor, and a bad file stops none", async () => {
   const folder = folderWith({
     "a/drum.yaml": DRUM,
     "b/drum.yaml": RINGLESS,
@@ -57,7 +58,7 @@ test("no report replaces another, the index or a descriptor, and a bad file stop
   expect([status, stderr]).toEqual([2, expect.stringContaining("broken.pdf is left from an earlier run")]);
 });
 
-describe("--templates", () => {
+describe.concurrent("--templates", () => {
   test("puts a company's logo, CSS and partials in place, and verify asks for the same", async () => {
     const folder = folderWith({
       "drum.yaml": DRUM.replace("Hoist 12.5 t", "<Hoist>"),
@@ -84,21 +85,26 @@ describe("--templates", () => {
   });
 });
 
-test("the index names a machine's governing component, and a load case in the report's language", async () => {
-  const folder = folderWith({ "a.yaml": fixture("flange-joint.yaml"), "b.yaml": fixture("shaft-with-key.yaml") });
-  await run(folder, ["report", "--no-pdf", "--lang", "ru"]);
-  expect(wordsOf(reader(folder)("reports/index.html"))).toMatch(
-    /— расчётные нагрузки .*Key under the gear wheel: Смятие/,
-  );
-});
+describe.concurrent("a run with --lang ru and --units kgf", () => {
+  let read: ReturnType<typeof reader>;
+  beforeAll(async () => {
+    const folder = folderWith({
+      "a.yaml": fixture("flange-joint.yaml"),
+      "b.yaml": fixture("shaft-with-key.yaml"),
+      "drum.yaml": DRUM,
+    });
+    read = reader(folder);
+    await run(folder, ["report", "--no-pdf", "--units", "kgf", "--lang", "ru"]);
+  });
 
-test("--units kgf shows the figures that the source prints, and leaves the JSON as it is", async () => {
-  const folder = folderWith({ "drum.yaml": DRUM });
-  await run(folder, ["report", "--no-pdf", "--units", "kgf", "--lang", "ru"]);
-  const words = wordsOf(reader(folder)("reports/drum.html"));
-  expect(words).toMatch(/6500 кгс20 мм⋅27 мм=12,04 кгс\/мм²/);
-  expect(words).not.toMatch(/МПа|\d Н(?!\p{L})/u);
-  expect(JSON.parse(reader(folder)("reports/drum.json")).designs[0].components[0].values.nominalStress.unit).toBe(
-    "MPa",
-  );
+  test("has an index that names a machine's governing component, and a load case in Russian", () => {
+    expect(wordsOf(read("reports/index.html"))).toMatch(/— расчётные нагрузки .*Key under the gear wheel: Смятие/);
+  });
+
+  test("shows the figures that the source prints, and leaves the JSON as it is", () => {
+    const words = wordsOf(read("reports/drum.html"));
+    expect(words).toMatch(/6500 кгс20 мм⋅27 мм=12,04 кгс\/мм²/);
+    expect(words).not.toMatch(/МПа|\d Н(?!\p{L})/u);
+    expect(JSON.parse(read("reports/drum.json")).designs[0].components[0].values.nominalStress.unit).toBe("MPa");
+  });
 });

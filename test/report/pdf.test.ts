@@ -1,11 +1,10 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { PDFDocument } from "@cantoo/pdf-lib";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { check, renderPdf } from "../../src/index.ts";
 import { verifyReport } from "../../src/report/verify.ts";
-import { DRUM, folderWith } from "../support/command.ts";
+import { DRUM, lastingFolders } from "../support/command.ts";
 import { openPdf, RINGLESS, run, wordsOf } from "../support/reports.ts";
 
 const HOSTILE = String.raw`"} </style><b>\41 ../../up`;
@@ -14,36 +13,40 @@ const SIGNED = DRUM.replace(
   "  revision: B\n  author: Петров\n  checker: Сидорова\n  approver: <Иванов & Ко>\n",
 );
 
-const folder = mkdtempSync(join(tmpdir(), "normcheck-"));
+const folderWith = lastingFolders();
+let folder: string;
 const read = (name: string) => readFileSync(join(folder, name));
 let plain: Awaited<ReturnType<typeof run>>;
 let eskd: typeof plain;
+let ringed: Awaited<ReturnType<typeof openPdf>>;
+let ringless: typeof ringed;
+let ofLibrary: Uint8Array;
 
 beforeAll(async () => {
-  mkdirSync(join(folder, "designs"));
-  const designs = {
+  folder = folderWith({
     "designs/ringed.yaml": DRUM,
     "designs/ringless.yaml": RINGLESS.replace("Hoist 12.5 t", `'${HOSTILE}'`).replace("main-drum", "../../up"),
     "signed.yaml": SIGNED,
-  };
-  for (const [name, text] of Object.entries(designs)) writeFileSync(join(folder, name), text);
-  [plain, eskd] = await Promise.all([
+  });
+  const { designs } = await check({ text: DRUM }, { trace: true, config: false });
+  [plain, eskd, ofLibrary] = await Promise.all([
     run(folder, ["report", "designs", "--out", "out/plain"]),
     run(folder, ["report", "signed.yaml", "--out", "out/eskd", "--layout", "eskd", "--lang", "ru"]),
+    renderPdf(designs[0], { sandbox: false, units: "kgf" }),
   ]);
+  expect(plain.status, plain.stderr).toBe(1);
+  ringed = await openPdf(read("out/plain/ringed.pdf"));
+  ringless = await openPdf(read("out/plain/ringless.pdf"));
 });
 
-afterAll(() => rmSync(folder, { recursive: true, force: true }));
-
 describe("example 1 of the drum, from YAML to PDF", () => {
-  test("fails on buckling without its ring, and page one says by how much", async () => {
-    expect(plain.status, plain.stderr).toBe(1);
-    const { pages } = await openPdf(read("out/plain/ringless.pdf"));
+  test("fails on buckling without its ring, and page one says by how much", () => {
+    const { pages } = ringless;
     expect(pages[0]).toMatch(/Fails Governing check Buckling of the shell 1\.188; required ≥ 2 .* 1\.68/);
   });
 
-  test("passes with its ring, and shows each step in symbols, in figures and as a result", async () => {
-    const { pages, text } = await openPdf(read("out/plain/ringed.pdf"));
+  test("passes with its ring, and shows each step in symbols, in figures and as a result", () => {
+    const { pages, text } = ringed;
     expect(pages[0]).toMatch(/Passes .* Buckling of the shell cl\. 1\.3, \(4\) 2\.375 ≥ 2 0\.84 ✓ ?passed/);
     expect(pages[0]).toContain("R/δ does not exceed 25");
     expect(text.replaceAll(" ", "")).toContain("σн=Tδ⋅t=63743N20mm⋅27mm=118MPa");
@@ -52,7 +55,7 @@ describe("example 1 of the drum, from YAML to PDF", () => {
 
 describe("the PDF", () => {
   test("is A4, with its number and verdict on every page", async () => {
-    const { pdf, pages } = await openPdf(read("out/plain/ringed.pdf"));
+    const { pdf, pages } = ringed;
     const [, , width, height] = (await pdf.getPage(1)).view;
     expect([width, height].map((points) => Math.round((points * 25.4) / 72))).toEqual([210, 297]);
     expect(pages.length).toBeGreaterThan(3);
@@ -60,7 +63,7 @@ describe("the PDF", () => {
   });
 
   test("has bookmarks that lead to their headings, and the same pages in its contents", async () => {
-    const { pdf, pages } = await openPdf(read("out/plain/ringed.pdf"));
+    const { pdf, pages } = ringed;
     const flatten = (items) => items.flatMap((item) => [item, ...flatten(item.items)]);
     const numbered = flatten(await pdf.getOutline()).filter(({ title }) => /^\d/.test(title));
     expect(numbered.map(({ title }) => title)).toContain("1.5 Buckling of the shell");
@@ -69,15 +72,23 @@ describe("the PDF", () => {
     expect(pages[0]).toContain(found.map((index) => index + 1).join(" "));
   });
 
+  test("embeds every font", async () => {
+    const { context } = await PDFDocument.load(read("out/plain/ringed.pdf"));
+    const objects = context.enumerateIndirectObjects().map(([, object]) => String(object));
+    const fonts = objects.filter((object) => object.includes("/BaseFont"));
+    expect(fonts.length).toBeGreaterThan(0);
+    for (const font of fonts) expect(font).toMatch(/\/FontDescriptor|\/DescendantFonts/);
+  });
+
   test("carries the JSON, and in it the descriptor, as an attachment", async () => {
-    const { pdf } = await openPdf(read("out/plain/ringed.pdf"));
+    const { pdf } = ringed;
     const { content } = (await pdf.getAttachments())["normcheck-report.json"];
     expect(Buffer.from(content).equals(read("out/plain/ringed.json"))).toBe(true);
     expect(JSON.parse(Buffer.from(content).toString()).report.files[0].text).toBe(DRUM);
   });
 
-  test("keeps a hostile title as text in its running heads", async () => {
-    const { pages } = await openPdf(read("out/plain/ringless.pdf"));
+  test("keeps a hostile title as text in its running heads", () => {
+    const { pages } = ringless;
     for (const page of pages) expect(page).toContain(HOSTILE);
   });
 
@@ -96,8 +107,7 @@ describe("the PDF", () => {
 });
 
 test("the library prints the same report", async () => {
-  const { designs } = await check({ text: DRUM }, { trace: true, config: false });
-  const { pages } = await openPdf(await renderPdf(designs[0], { sandbox: false, units: "kgf" }));
+  const { pages } = await openPdf(ofLibrary);
   expect(pages[0]).toMatch(/Passes.*≤ 11\.5 kgf\/mm²/);
 });
 

@@ -6,9 +6,10 @@ import { check } from "../../src/index.ts";
 import { reportOf } from "../../src/report/html.ts";
 import { Theme } from "../../src/report/theme.ts";
 import { verifyReport } from "../../src/report/verify.ts";
-import { DRUM, folderWith } from "../support/command.ts";
+import { DRUM, lastingFolders } from "../support/command.ts";
 import { RINGLESS, run, waivedUntil } from "../support/reports.ts";
 
+const folderWith = lastingFolders();
 const TAKER = DRUM.replace("6500 kgf", '{ from: "../loads/crane.yaml#main-drum.rope.tension" }');
 const PACK = `rules:
   - name: works-margin
@@ -38,7 +39,7 @@ async function reported(files: Record<string, string>, options = {}) {
   return { cwd, record, edit, verify };
 }
 
-test("exits 0 where all agrees, 1 with the figure that was changed, and 2 for what is no report", async () => {
+test.concurrent("exits 0 where all agrees, 1 with the figure that was changed, and 2 for what is no report", async () => {
   const { cwd, edit } = await reported({ "drum.yaml": RINGLESS });
   edit("r.json", /("nominalStress": \{\s*"value": )118/, "$1108");
   const [sound, changed, other] = await Promise.all(
@@ -52,7 +53,7 @@ test("exits 0 where all agrees, 1 with the figure that was changed, and 2 for wh
   expect(other).toMatchObject({ status: 2, stderr: expect.stringContaining("no report can be read from drum.yaml") });
 });
 
-test.each([
+test.concurrent.each([
   ["the verdict", "r.json", '"status": "fail"', '"status": "pass"', "status: the report has"],
   ["the descriptor", "r.json", "6500 kgf", "3000 kgf", "report.files[drum.yaml].sha256"],
   ["the hash of the rules", "r.json", /("kind": "rope-drum",\s*"sha256": ")/, "$10", "report.rules[rope-drum].sha256"],
@@ -65,13 +66,13 @@ test.each([
   expect((await verify(name)).join("\n")).toContain(told);
 });
 
-test("judges waivers as on the day of the report, and tells of one that has since expired", async () => {
+test.concurrent("judges waivers as on the day of the report, and tells of one that has since expired", async () => {
   const { record, verify } = await reported({ "drum.yaml": waivedUntil("2020-06-30") }, { today: "2020-06-01" });
   expect(record.status).toBe("pass");
   expect(await verify("r.html")).toEqual([expect.stringContaining("has since expired: its last day was 2020-06-30")]);
 });
 
-describe("a design that takes from another file", () => {
+describe.concurrent("a design that takes from another file", () => {
   const files = { "hoist/drum.yaml": TAKER, "loads/crane.yaml": DRUM };
 
   test("has the hash of each file, and verifies with both gone", async () => {
@@ -94,7 +95,7 @@ describe("a design that takes from another file", () => {
   });
 });
 
-describe("a report made under a config", () => {
+describe.concurrent("a report made under a config", () => {
   const files = {
     "drum.yaml": RINGLESS,
     "works.yaml": PACK,

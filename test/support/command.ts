@@ -2,7 +2,7 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { onTestFinished } from "vitest";
+import { afterAll, onTestFinished } from "vitest";
 
 export const CLI = resolve("dist/cli.cjs");
 export const DRUM = readFileSync("fixtures/rope-drum.yaml", "utf8");
@@ -10,14 +10,26 @@ export const DRUM = readFileSync("fixtures/rope-drum.yaml", "utf8");
 export const THIN_DRUM = DRUM.replace("thickness: 20 mm", "thickness: 19 mm");
 
 /** A folder with these files, removed when the test ends. */
-export function folderWith(files: Record<string, string | Buffer>) {
+export function folderWith(
+  files: Record<string, string | Buffer>,
+  atEnd: (remove: () => void) => void = onTestFinished,
+) {
   const folder = mkdtempSync(join(tmpdir(), "normcheck-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true }));
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
   }
   return folder;
+}
+
+/** A `folderWith` for tests that run at once or share a folder: all are removed when the file's tests have ended. */
+export function lastingFolders() {
+  const removals: (() => void)[] = [];
+  afterAll(() => {
+    for (const remove of removals) remove();
+  });
+  return (files: Record<string, string | Buffer>) => folderWith(files, (remove) => removals.push(remove));
 }
 
 /** Runs the built command. */

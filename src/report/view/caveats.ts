@@ -100,10 +100,12 @@ function numbersOf(rules: readonly RuleChecks[], { words }: Notation): Content {
 }
 
 function names(sheet: Sheet, steps: readonly number[]): Content {
-  const families = [...groupBy(steps, (index) => sheet.familyOf(index)).values()];
+  const firsts = [...groupBy(steps, (index) => sheet.familyOf(index)).values()].map(([first]) => first);
+  const alike = [...groupBy(firsts, (index) => `${sheet.step(index).symbol} ${sheet.step(index).label}`).values()];
+  const name = (index: number): Content => sheet.link(index, sheet.step(index).at);
   return joined(
-    families.map(([first]) => sheet.link(first, sheet.step(first).at)),
-    ", ",
+    alike.map(([first], place) => markup`<span class="whole">${name(first)}${place < alike.length - 1 && ","}</span>`),
+    " ",
   );
 }
 

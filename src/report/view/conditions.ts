@@ -7,6 +7,7 @@ import { figures, symbols } from "../math/operands.ts";
 import { substituted } from "../math/substitution.ts";
 import { printFigure, typeset } from "../math/typeset.ts";
 import { digitsOf, figureIn, type Notation } from "../notation.ts";
+import { groupLabel } from "./cells.ts";
 import type { Sheet } from "./sheet.ts";
 
 export interface Condition {
@@ -38,17 +39,25 @@ export function conditionsOf(sheet: Sheet, { trace, at, condition }: Check): Con
   const compared = comparisons.map((comparison) => conditionOf(sheet, comparison, at));
   const facts = uses
     .filter((used) => compared.length === 0 || !figureIn(sheet.step(used)))
-    .map(
-      (used) =>
-        markup`<span class="fact">${sheet.link(used, at)}: <b>${sheet.notation.result(sheet.step(used))}</b></span>`,
-    );
+    .map((used) => factOf(sheet, used, at));
   if (compared.length > 0)
     return facts.length > 0 ? [...compared, { required: markup`${facts}`, found: undefined }] : compared;
   // A condition on words has no formula: the rule's title states it, and the facts show how it stands.
-  const stated = /^inRange\([^)]*\)$/.test(condition)
-    ? sheet.notation.words.withinMethod
-    : facts.length === 0 && markup`<code>${condition}</code>`;
+  const stated = inWords(sheet, condition) ?? (facts.length === 0 && markup`<code>${condition}</code>`);
   return [{ required: markup`${stated && markup`<span class="fact">${stated}</span>`}${facts}`, found: undefined }];
+}
+
+function inWords(sheet: Sheet, condition: string): string | undefined {
+  const { words } = sheet.notation;
+  const [, test, name = ""] = /^(inRange|given)\(([^)]*)\)$/.exec(condition) ?? [];
+  const group = test === "given" ? sheet.label(name) : undefined;
+  return test === "inRange" ? words.withinMethod : group && `${words.mustBeGiven}: ${group}`;
+}
+
+function factOf(sheet: Sheet, index: number, part: string | undefined): Markup {
+  const step = sheet.step(index);
+  const group = groupLabel(sheet, step);
+  return markup`<span class="fact">${group && `${group} — `}${sheet.link(index, part)}: <b>${sheet.notation.result(step)}</b></span>`;
 }
 
 function conditionOf(sheet: Sheet, comparison: TracedComparison, part: string | undefined): Condition {

@@ -90,8 +90,8 @@ function topicsOf(subjects: readonly Subject[], { words }: Notation): TopicView[
   };
   return TOPICS.map((topic) => {
     const filled = all.filter(({ caveats }) => caveats[topic].length > 0);
-    // Components of one kind leave the same things unchecked.
-    const alike = groupBy(filled, (each) => (topic === "notChecked" ? JSON.stringify(each.caveats[topic]) : each));
+    // Components of one kind often have the very same to tell.
+    const alike = groupBy(filled, ({ caveats }) => JSON.stringify(caveats[topic]));
     const groups = [...alike.values()].map((owners) => ({
       title: owners.flatMap(({ title }) => title ?? []).join("; "),
       caveats: owners[0].caveats[topic],

@@ -1,7 +1,9 @@
 import { leavesOf } from "../../calc/expression/tree.ts";
+import type { Step } from "../../calc/trace.ts";
 import type { Check } from "../../engine/result.ts";
 import { governingCheck, needsAttention } from "../../engine/verdict.ts";
 import { distinct, groupBy } from "../collections.ts";
+import { figureIn } from "../notation.ts";
 import { wasDecided } from "./plan.ts";
 import type { Family, RuleChecks, Sheet } from "./sheet.ts";
 import { worstFirst } from "./status.ts";
@@ -22,7 +24,9 @@ interface PartSet {
 /** Decides which repeated parts are worked in full and which are only listed. */
 export class PartChoice {
   private readonly sets = new Map<string | undefined, PartSet>();
-  /** The steps behind each rule's worst check, at that check's part. */
+  /** For each figure that is the largest of the parts', the step that gives it. */
+  private readonly peaks: readonly number[];
+  /** The steps behind each rule's worst check and each peak, at that one's part. */
   private readonly decisive: ReadonlySet<number>;
 
   constructor(private readonly sheet: Sheet) {
@@ -35,11 +39,13 @@ export class PartChoice {
       this.sets.set(set, this.choose(names));
     }
     const worst = sheet.rules.flatMap(({ checks }) => worstFirst(checks.filter(wasDecided)).slice(0, 1));
-    this.decisive = new Set(
-      worst.flatMap(({ trace, at }) =>
-        [...sheet.closure(trace?.uses ?? [])].filter((used) => sheet.step(used).at === at),
-      ),
-    );
+    this.peaks = sheet.families.flatMap(({ head }) => peakOf(sheet, head) ?? []);
+    const behind = (roots: readonly number[], part: string | undefined): number[] =>
+      [...sheet.closure(roots)].filter((used) => sheet.step(used).at === part);
+    this.decisive = new Set([
+      ...worst.flatMap(({ trace, at }) => behind(trace?.uses ?? [], at)),
+      ...this.peaks.flatMap((peak) => behind([peak], sheet.step(peak).at)),
+    ]);
   }
 
   isTabulated(set: string | undefined): boolean {
@@ -53,11 +59,13 @@ export class PartChoice {
     return { parts, leftOut: present.size - parts.length };
   }
 
-  /** The part that a chapter works in full: the one that governs its checks, else the one that governs all. */
+  /** The part that a chapter works in full: the one that governs its checks or gives them their peak, else the one that governs all. */
   private governing(set: string | undefined, rules: readonly RuleChecks[]): string | undefined {
     const { names = [], governing } = this.sets.get(set) ?? {};
     const known = new Set<string | undefined>(names);
-    return governingCheck(rules.flatMap(({ checks }) => checks.filter(({ at }) => known.has(at))))?.at ?? governing;
+    const own = governingCheck(rules.flatMap(({ checks }) => checks.filter(({ at }) => known.has(at))));
+    const peaks = this.peaks.filter((peak) => rules.some(({ basis }) => basis.has(peak)));
+    return own?.at ?? peaks.map((peak) => this.sheet.step(peak).at).findLast((at) => known.has(at)) ?? governing;
   }
 
   /** The label of the part that a check is about. */
@@ -95,6 +103,15 @@ export class PartChoice {
     const shape = JSON.stringify(working.term, (key, value) => (key === "leaf" ? undefined : value));
     return JSON.stringify([shape, operands, notes]);
   }
+}
+
+function peakOf(sheet: Sheet, step: Step): number | undefined {
+  const term = step.at === undefined && step.working?.type === "formula" ? step.working.term : undefined;
+  if (term?.type !== "call" || term.name !== "max") return undefined;
+  return leavesOf(term).find((leaf) => {
+    const operand = sheet.step(leaf);
+    return operand.at !== undefined && !operand.input && figureIn(operand)?.value === figureIn(step)?.value;
+  });
 }
 
 /** The checks of one rule that its table lists. */

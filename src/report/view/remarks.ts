@@ -57,7 +57,7 @@ function lookUpOf(sheet: Sheet, step: Step, working: Lookup): Markup {
     const { symbol, meaning } = sheet.step(term.leaf);
     return markup`${sheet.link(term.leaf, step.at)}${symbol ? "\u00a0=\u00a0" : ": "}${meaning ?? print(value)}${band}`;
   });
-  const entered = [...keys, ...choicesBehind(sheet, step, sought)];
+  const entered = [...keys, ...choicesBehind(sheet, step, working)];
   const between = entries.map(({ heads, value }) => {
     const place = heads.filter((_, index) => typeof sought[index]?.value === "object").map(unbroken);
     return `${place.join("\u00a0/\u00a0")}\u00a0→\u00a0${print(value)}`;
@@ -71,14 +71,13 @@ function lookUpOf(sheet: Sheet, step: Step, working: Lookup): Markup {
 }
 
 /** The words and flags by which the calculation picked the table, or its row or column. */
-function choicesBehind(sheet: Sheet, { uses, at }: Step, sought: Lookup["arguments"]): Markup[] {
+function choicesBehind(sheet: Sheet, { uses, at }: Step, { arguments: sought, table }: Lookup): Markup[] {
   const named = sought.flatMap(({ term }) => (term ? leavesOf(term) : []));
   return uses.flatMap((used) => {
     const step = sheet.step(used);
     const isChoice = step.result !== undefined && !figureIn(step) && !named.includes(used);
-    return isChoice && !sought.some(({ value }) => value === step.result)
-      ? markup`${sheet.link(used, at)}: ${sheet.notation.result(step)}`
-      : [];
+    const isTold = sought.some(({ value }) => value === step.result) || (step.meaning && table.includes(step.meaning));
+    return isChoice && !isTold ? markup`${sheet.link(used, at)}: ${sheet.notation.result(step)}` : [];
   });
 }
 

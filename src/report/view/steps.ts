@@ -63,7 +63,8 @@ export function stepView(sheet: Sheet, { anchor, head }: Family, members: readon
   const types = distinct(steps.flatMap(({ notes }) => notes.map(({ type }) => type)));
   return {
     anchor: head.input ? undefined : anchor,
-    label: head.label,
+    // The operand of a designer's own formula has no name but its symbol.
+    label: head.label === head.symbol ? "" : head.label,
     ref: head.ref && /^\d[\d.]*$/.test(head.ref) ? `${words.clause}\u00a0${head.ref}` : head.ref,
     isWide:
       head.label.length > LONGEST_LABEL ||
