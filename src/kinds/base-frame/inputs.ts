@@ -135,6 +135,7 @@ export const pads = group(
       ru: "Непараллельность опорных плоскостей на всей плите",
       min: 0,
       optional: true,
+      plausible: [0.002, 10],
     }),
   },
 );

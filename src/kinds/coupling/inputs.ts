@@ -105,6 +105,7 @@ export const misalignment = group(
       ru: "Радиальное смещение осей в середине муфты",
       min: 0,
       optional: true,
+      plausible: [0.002, 50],
     }),
     angular: quantity("α", "deg", {
       en: "Angle between the axes",
@@ -113,7 +114,13 @@ export const misalignment = group(
       max: 10,
       optional: true,
     }),
-    axial: quantity("Δ_a", "mm", { en: "Axial displacement", ru: "Осевое смещение валов", min: 0, optional: true }),
+    axial: quantity("Δ_a", "mm", {
+      en: "Axial displacement",
+      ru: "Осевое смещение валов",
+      min: 0,
+      optional: true,
+      plausible: [0.01, 200],
+    }),
   },
 );
 

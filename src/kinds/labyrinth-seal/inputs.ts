@@ -93,6 +93,7 @@ export const machine = group(
       ru: "Поправка на прогиб корпуса и нагрев опор",
       min: 0,
       default: 0,
+      plausible: [0.005, 10],
     }),
   },
 );
@@ -125,7 +126,13 @@ export const segment = group(
     overhang: quantity("C", "mm", { en: "Overhang of the outlet shelf", ru: "Вылет выходной полочки", min: 0 }),
     chord: quantity("l_с", "mm", { en: "Chord of the segment", ru: "Хорда сегмента", plausible: [10, 2000] }),
     friction: quantity("f", "1", { en: "Coefficient of static friction", ru: "Коэффициент трения покоя", default: 1 }),
-    play: quantity("s", "mm", { en: "Radial play", ru: "Радиальный люфт", min: 0, optional: true }),
+    play: quantity("s", "mm", {
+      en: "Radial play",
+      ru: "Радиальный люфт",
+      min: 0,
+      optional: true,
+      plausible: [0.05, 50],
+    }),
     mass: quantity("m", "kg", {
       en: "Mass of a segment",
       ru: "Масса сегмента",
@@ -154,7 +161,7 @@ export const overlaps = parts(
       },
       { en: "Position", ru: "Положение" },
     ),
-    overlap: quantity("Δ", "mm", { en: "Overlap", ru: "Перекрыша", signed: true }),
+    overlap: quantity("Δ", "mm", { en: "Overlap", ru: "Перекрыша", signed: true, plausible: [0.01, 100] }),
     axialGap: quantity("δ_ос", "mm", { en: "Open axial gap", ru: "Открытый осевой зазор", plausible: [0.1, 300] }),
     diameter: quantity("d_о", "mm", {
       en: "Diameter of the flow path's wall",
@@ -170,6 +177,7 @@ export const overlaps = parts(
       en: "Worst loss of overlap from the two rows' radial tolerances",
       ru: "Технологические отклонения",
       min: 0,
+      plausible: [0.005, 20],
     }),
   },
 );

@@ -103,6 +103,7 @@ export const fin = group(
       min: 0,
       optional: true,
       hint: { en: "By default half the tip's thickness.", ru: "По умолчанию половина толщины кромки." },
+      plausible: [0.001, 5],
     }),
     inletAngle: quantity("θ_0", "deg", {
       en: "Slope of the inlet side",

@@ -94,6 +94,7 @@ export const screw = group(
       ru: "Высота головки винта",
       min: 0,
       requiredWhen: "given(lift)",
+      plausible: [3, 1000],
     }),
     lengthFactor: quantity("μ", "1", {
       en: "Effective length factor",

@@ -161,6 +161,7 @@ export const heads = parts(
       min: 0,
       default: 0,
       onlyWhen: "type != 'flat'",
+      plausible: [2, 2000],
     }),
     weldFactor: quantity("φ_1", "1", {
       en: "Weld factor of the head",

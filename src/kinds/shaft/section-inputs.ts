@@ -17,8 +17,14 @@ const fillet = group(
       ru: "Диаметр заплечика",
       requiredWhen: "not isAtStep",
       hint: { en: "By default, the thicker segment's at this step.", ru: "По умолчанию — диаметр большей ступени." },
+      plausible: [3, 3000],
     }),
-    hubChamfer: quantity("c", "mm", { en: "Chamfer of the hub", ru: "Фаска ступицы", optional: true }),
+    hubChamfer: quantity("c", "mm", {
+      en: "Chamfer of the hub",
+      ru: "Фаска ступицы",
+      optional: true,
+      plausible: [0.05, 50],
+    }),
     bearingChamfer: quantity("r_п", "mm", {
       en: "Chamfer of the bearing",
       ru: "Координата фаски подшипника",
@@ -27,6 +33,7 @@ const fillet = group(
         en: "The nominal r of the ГОСТ tables, not the smaller r min of ISO catalogues.",
         ru: "Номинальное r по таблицам ГОСТ, а не меньшее r min из каталогов ISO.",
       },
+      plausible: [0.05, 50],
     }),
   },
 );

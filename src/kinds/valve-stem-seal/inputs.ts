@@ -21,6 +21,7 @@ export const stem = {
     en: "Radius of the slot's inlet edge",
     ru: "Радиус скругления входной кромки щели",
     min: 0,
+    plausible: [0.001, 50],
   }),
   inletPressure: quantity("p_кл", "MPa", {
     en: "Steam pressure in the valve",
