@@ -6,13 +6,15 @@ import { roundToDigits, USUAL_DIGITS } from "../../src/calc/figure.ts";
 import { WordInput } from "../../src/calc/inputs.ts";
 import { fromBase, toBase, unitsLike } from "../../src/calc/units.ts";
 import { builtInCatalog } from "../../src/run/workspace.ts";
-import { KINDS, validCasesOf } from "../support/cases.ts";
+import { casesOf, KINDS, validCasesOf } from "../support/cases.ts";
 import { changed, checkComponents, statusesOf } from "../support/designs.ts";
 import { givenFigures, givenInputs, write } from "../support/inputs.ts";
 
 /** RUNS=2000 searches harder. */
 const SEARCH = { seed: 20_240_921, numRuns: Number(process.env.RUNS ?? 60), endOnFailure: true };
 const RUSSIAN = /[а-яё]/i;
+
+const BEYOND_ITS_METHOD = casesOf("rope-drum").find(({ name }) => name === "two-layers").component;
 
 const check = (component, options = {}) => checkComponents({ part: component }, options);
 
@@ -103,6 +105,29 @@ describe.each(KINDS)("%s", async (name) => {
         expect(nonFiniteNumbers(await check(changed(component, { [path]: {} }))), path).toEqual([]);
       }
     }
+  });
+
+  it("lets no figure that fails to arrive improve a verdict or change a figure", async () => {
+    const tried = new Set();
+    const improved = [];
+    for (const component of components) {
+      const [before] = (await check(component)).components;
+      const was = statusesOf(before);
+      for (const { path, input, unit } of givenFigures(kind, component)) {
+        if (tried.has(input)) continue;
+        tried.add(input);
+        const lost = { calc: `x * ${write(1, unit)}`, with: { x: { from: "beyond.lengthRatio" } } };
+        const design = await checkComponents({ part: changed(component, { [path]: lost }), beyond: BEYOND_ITS_METHOD });
+        expect(design.diagnostics, path).toEqual([]);
+        const [after] = design.components;
+        const verdicts = Object.entries(statusesOf(after)).filter(
+          ([rule, status]) => status !== was[rule] && (status === "pass" || status === "not-applicable"),
+        );
+        const figures = Object.entries(after.values).filter(([id, { value }]) => value !== before.values[id]?.value);
+        improved.push(...[...verdicts, ...figures].map(([what]) => `${path}: ${what}`));
+      }
+    }
+    expect([...new Set(improved)]).toEqual([]);
   });
 
   it("prints formulas that give their printed results", async () => {
