@@ -99,7 +99,6 @@ function gearFields(index: 1 | 2) {
         keywayToRoot: size("s_", {
           en: "Least distance from the keyway to the tooth root",
           ru: "Наименьшее расстояние от впадины зуба до шпоночного паза",
-          plausible: [0.2, 1000],
         }),
       },
     ),

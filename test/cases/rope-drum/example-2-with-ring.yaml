@@ -1,4 +1,4 @@
-# The source accepts this drum. By its own clauses it narrowly fails two rules: see the sheet's errata 1 and 2.
+# The source accepts this drum. By its own clauses it narrowly fails two rules.
 # The drawing is lost: the diameters of the ring and the end wall are chosen to give the printed ratios 0.8 and 0.4.
 origin: РТМ 24.090.21-76, appendix, example 2
 component:
