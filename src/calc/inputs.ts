@@ -12,7 +12,7 @@ export interface Need extends Text {
   readonly onlyWhen?: string;
   /** A breach of `onlyWhen` is only a warning: the figure may be true of the part, though the method has no use for it. */
   readonly tolerated?: boolean;
-  /** It stands in for a size that the design states elsewhere, so no suggestion adds it: that would mend only the paper. */
+  /** It replaces a figure of a table, or one stated elsewhere, so no suggestion adds it: that would mend only the paper. */
   readonly standsIn?: boolean;
   /** A further sentence for the reference page and the editor. */
   readonly hint?: Text;
@@ -45,6 +45,8 @@ export interface WordOptions<W extends string> extends Need {
   readonly respell?: (written: string) => string;
   /** What to do about a real thing that the list lacks, for which the nearest name is no remedy. */
   readonly ifUnlisted?: Text;
+  /** For free text: the words that a suggestion may try. */
+  readonly catalogue?: readonly string[];
 }
 
 export interface GroupOptions extends Need {

@@ -22,7 +22,9 @@ export function nearest(typed: string, known: Iterable<string>, most = CLOSEST, 
 /** The remedy for an unknown name: the nearest ones, else what there is to choose from. */
 export function suggestion(typed: string, known: Iterable<string>, fold = lowerCase): Text {
   const all = [...known];
-  const close = nearest(typed, all, CLOSEST, fold);
+  const similar = nearest(typed, all, CLOSEST, fold);
+  const containing = typed.length < 3 ? [] : all.filter((word) => fold(word).includes(fold(typed)));
+  const close = similar.length > 0 ? similar : containing.slice(0, FEW);
   if (close.length > 0) {
     return {
       en: `did you mean ${close.map((word) => `"${word}"`).join(" or ")}?`,

@@ -42,7 +42,7 @@ export class Adviser {
           const finding = this.findingWith(setting, check);
           return !(finding instanceof Refusal) && finding?.status === status;
         },
-        breaksNothing: (setting) => this.brokenBy(setting)?.length === 0,
+        harm: (setting) => this.brokenBy(setting)?.length ?? Infinity,
       });
       for (const value of settings) {
         const breaks = this.brokenBy(value, affected);

@@ -9,12 +9,13 @@ import type { Comparison } from "../rules/comparison.ts";
 import { coarseLadder, fineLadder } from "./ladder.ts";
 import type { Knob, Setting } from "./variant.ts";
 
-/** How much further than the nearest passing figure to look for one that breaks nothing, such as a standard size. */
+/** How much further than the nearest passing figure to look for one that breaks less, such as a standard size. */
 const DETOUR = 1.3;
 
 export interface Judge {
   passes(setting: Setting): boolean;
-  breaksNothing(setting: Setting): boolean;
+  /** How many other checks it would break. */
+  harm(setting: Setting): number;
 }
 
 export function presentSetting({ component, path, input, part }: Knob, worksheet: Worksheet): Setting | undefined {
@@ -24,7 +25,7 @@ export function presentSetting({ component, path, input, part }: Knob, worksheet
   return figureOf(result, (source?.type === "literal" ? source.unit : undefined) ?? unit ?? "1");
 }
 
-/** Settings that pass, the best first: the nearest that breaks nothing, if there is one close by, then the nearest. */
+/** Settings that pass, the best first: of those close by, the one that breaks least; then the nearest. */
 export function passingSettings(
   knob: Knob,
   present: Setting | undefined,
@@ -35,9 +36,17 @@ export function passingSettings(
   const passing =
     input instanceof NumberInput
       ? figuresThatPass(input, typeof present === "object" ? present : undefined, comparison, judge)
-      : alternatives(input instanceof WordInput ? (input.choices ?? []) : [true, false], present).filter(judge.passes);
-  const clean = passing.find((setting) => judge.breaksNothing(setting) && judge.passes(setting));
-  return [clean ?? [], passing.slice(0, 1)].flat();
+      : alternatives(
+          input instanceof WordInput ? (input.choices ?? input.options.catalogue ?? []) : [true, false],
+          present,
+        ).filter(judge.passes);
+  let best: { readonly setting: Setting; readonly harm: number } | undefined;
+  for (const setting of passing) {
+    const harm = judge.harm(setting);
+    if (harm < (best?.harm ?? Infinity) && judge.passes(setting)) best = { setting, harm };
+    if (best?.harm === 0) break;
+  }
+  return [best?.setting ?? [], passing.slice(0, 1)].flat();
 }
 
 /** The round figures above the present one, then those below it, each from the nearest outwards. */

@@ -33,12 +33,15 @@ function suggestFor(result: ComponentResult, design: Design, language: Language)
     return adviser;
   };
   const advised = (check: Check): Check => {
-    const answers = searches.get(check)?.map((knob) => adviserOf(knob).advise(check, language));
-    if (!answers) return check;
+    const knobs = searches.get(check);
+    if (!knobs) return check;
+    const answers = knobs.map((knob) => adviserOf(knob).advise(check, language));
+    // Where one of the repeated parts helps, it goes without saying that the others do not.
+    const helpful = knobs.filter((_, index) => "value" in (answers[index] as object)).map(({ input }) => input);
     return {
       ...check,
       suggestions: answers.filter((answer) => "value" in answer),
-      noRemedyIn: answers.filter((answer) => !("value" in answer)),
+      noRemedyIn: answers.filter((_, index) => !helpful.includes((knobs[index] as Knob).input)),
     };
   };
   return { ...result, checks: result.checks.map(advised) };
@@ -55,7 +58,7 @@ function plannedSearches(checks: readonly Check[], component: Component): Map<Ch
       .flatMap((path) => knobsAt(component, path))
       .filter(({ input, path }) => !input.options.standsIn || component.entries.has(path))
       // Free text offers nothing to try, so it cannot be said that no value helps.
-      .filter(({ input }) => !(input instanceof WordInput) || input.choices)
+      .filter(({ input }) => !(input instanceof WordInput) || (input.choices ?? input.options.catalogue))
       .slice(0, Math.ceil(left));
     left -= knobs.length;
     searches.set(check, knobs);

@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
+import { parse } from "yaml";
 import { describeSuggestions } from "../../src/output/words.ts";
 import { casesOf, KINDS, validCasesOf } from "../support/cases.ts";
 import { changed, checkComponents, statusesOf } from "../support/designs.ts";
@@ -69,6 +71,18 @@ it("names the input that stands in the way", async () => {
   const drum = changed(withRing, { "rope.tension": "7500 kgf", "rings.shellThickness": "22 mm" });
   expect(describeSuggestions(await adviceFor({ drum }, "rope-drum/shell-thickness"), "en")).toEqual([
     expect.stringMatching(/^shell.thickness cannot help alone: at 23 mm, rings.shellThickness: .* at least 23 mm$/),
+  ]);
+});
+
+it("goes on to a standard size, and adds no rating in place of the catalogue's", async () => {
+  const exampleOf = (kind) => Object.values(parse(readFileSync(`fixtures/${kind}.yaml`, "utf8")).components)[0];
+  const coupling = changed(exampleOf("coupling"), { torque: "1000 N*m" });
+  expect((await adviceFor({ coupling }, "coupling/torque-rating")).suggestions).toMatchObject([
+    { input: "ratedTorque", value: { value: 2000 } },
+  ]);
+  const bearing = changed(exampleOf("rolling-bearing"), { bearing: { designation: "209" }, shaftDiameter: "45 mm" });
+  expect((await adviceFor({ bearing }, "rolling-bearing/life")).suggestions).toMatchObject([
+    { input: "bearing.designation", value: expect.stringMatching(/09$/) },
   ]);
 });
 

@@ -146,6 +146,7 @@ export const plates = parts(
       ru: "Допускаемое напряжение смятия",
       plausible: [10, 2000],
       optional: true,
+      standsIn: true,
     }),
   },
 );
@@ -219,6 +220,7 @@ export const chosen = {
     ru: "Допускаемое напряжение растяжения",
     plausible: [5, 2000],
     ...SAFE_END,
+    standsIn: true,
   }),
   allowableShearStress: quantity("[τ]", "MPa", {
     en: "Allowable shear stress",

@@ -71,6 +71,7 @@ export const serviceFactor = quantity("K", "1", {
     en: "By default, the upper end of the machine's range. A given one is final: nothing is added for a piston engine.",
     ru: "По умолчанию — верхняя граница для приводимой машины. Заданный коэффициент окончателен: надбавка на поршневой двигатель не вводится.",
   },
+  standsIn: true,
 });
 
 export const peakFactor = quantity("K_п", "1", {

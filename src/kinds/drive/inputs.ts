@@ -81,18 +81,21 @@ export const motor = group(
       ...FROM_CATALOGUE,
       requiredWhen: "not given(type)",
       plausible: [0.01, 3000],
+      standsIn: true,
     }),
     speed: quantity("n_э", "rpm", {
       ...MOTOR_SPEED,
       ...FROM_CATALOGUE,
       requiredWhen: "not given(type)",
       plausible: [100, 2e4],
+      standsIn: true,
     }),
     startingTorqueRatio: quantity("λ_п", "1", {
       ...STARTING_RATIO,
       ...FROM_CATALOGUE,
       optional: true,
       plausible: [0.2, 6],
+      standsIn: true,
     }),
     maxTorqueRatio: quantity("λ_max", "1", {
       ...MAX_RATIO,
@@ -184,6 +187,7 @@ export const shafts = parts(
       ...LOW_END,
       max: 1,
       requiredWhen: "transmission == 'other' or (transmission == 'worm-gear' and starts >= 3)",
+      standsIn: true,
     }),
     efficiencyBasis: choice(
       {
@@ -201,7 +205,13 @@ export const shafts = parts(
       },
       { en: "Bearings", ru: "Опоры вала", default: "rolling" },
     ),
-    bearingEfficiency: quantity("η_пi", "1", { ...BEARING_EFFICIENCY, ...LOW_END, max: 1, optional: true }),
+    bearingEfficiency: quantity("η_пi", "1", {
+      ...BEARING_EFFICIENCY,
+      ...LOW_END,
+      max: 1,
+      optional: true,
+      standsIn: true,
+    }),
   },
 );
 

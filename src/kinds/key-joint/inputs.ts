@@ -124,6 +124,7 @@ export const allowableStress = quantity("[σ_см]", "MPa", {
     en: "By default, the lower end of the duty's range, and at most 80 MPa for a cast-iron hub.",
     ru: "По умолчанию — нижняя граница для режима работы; для чугунной ступицы не более 80 МПа.",
   },
+  standsIn: true,
 });
 
 export const allowablePeakStress = quantity("[σ_см]_max", "MPa", {
@@ -135,6 +136,7 @@ export const allowablePeakStress = quantity("[σ_см]_max", "MPa", {
     en: "By default 260 MPa for a steel hub, and 80/150 of that for cast iron.",
     ru: "По умолчанию 260 МПа для стальной ступицы и 80/150 от этого для чугунной.",
   },
+  standsIn: true,
 });
 
 export const inputs = {

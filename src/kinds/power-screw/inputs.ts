@@ -42,6 +42,7 @@ export const thrust = group(
       default: 15,
       onlyWhen: "type == 'ring'",
       tolerated: true,
+      standsIn: true,
     }),
   },
 );
@@ -79,6 +80,7 @@ export const handle = group(
       ru: "Допускаемое напряжение изгиба рукоятки",
       plausible: [20, 1000],
       ...LOWER_END,
+      standsIn: true,
     }),
   },
 );
@@ -105,6 +107,7 @@ export const body = group(
       ru: "Допускаемое напряжение сжатия корпуса",
       plausible: [5, 500],
       ...LOWER_END,
+      standsIn: true,
     }),
   },
 );
@@ -128,6 +131,7 @@ export const base = group(
       plausible: [0.05, 200],
       default: 4,
       hint: { en: "The default is for timber.", ru: "По умолчанию — для дерева." },
+      standsIn: true,
     }),
   },
 );

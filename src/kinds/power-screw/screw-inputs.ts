@@ -59,6 +59,7 @@ export const thread = group(
         en: "By default, from table 9.4 and the duty. A figure given here is final.",
         ru: "По умолчанию — по табл. 9.4 с учётом режима. Заданное значение окончательно.",
       },
+      standsIn: true,
     }),
   },
 );
@@ -177,18 +178,21 @@ export const nut = group(
       ru: "Допускаемое напряжение растяжения гайки",
       plausible: [5, 500],
       ...LOWER_END,
+      standsIn: true,
     }),
     allowableCrushing: quantity("[σ_см]", "MPa", {
       en: "Allowable crushing of the flange",
       ru: "Допускаемое напряжение смятия фланца",
       plausible: [5, 500],
       ...LOWER_END,
+      standsIn: true,
     }),
     allowableShear: quantity("[τ_ср]", "MPa", {
       en: "Allowable shear of the flange",
       ru: "Допускаемое напряжение среза фланца",
       plausible: [5, 500],
       ...LOWER_END,
+      standsIn: true,
     }),
   },
 );

@@ -1,6 +1,7 @@
 import { choice, flag, freeText, group, quantity } from "../../calc/index.ts";
 import { BEARING_TYPES } from "../../materials/bearing-types.ts";
 import { spectrum } from "../../methods/load-spectrum.ts";
+import { catalogue } from "./catalogue-tables.ts";
 import {
   application,
   duty,
@@ -31,6 +32,7 @@ export const bearing = group(
       en: "Designation",
       ru: "Условное обозначение",
       optional: true,
+      catalogue: catalogue.keys,
       hint: {
         en: "A ГОСТ designation from the source's catalogue fills in what is not given; any other is only a label. ISO numbers 22xx, 23xx and 73xx mean other bearings, so write those in full: 7308 BEP.",
         ru: "По обозначению ГОСТ из каталога источника подставляются незаданные параметры; любое другое служит лишь подписью. Номера ISO 22xx, 23xx и 73xx означают другие подшипники, поэтому пишите их полностью: 7308 BEP.",
@@ -42,12 +44,14 @@ export const bearing = group(
       ru: "Динамическая грузоподъёмность одного подшипника",
       requiredWhen: UNLISTED,
       plausible: [200, 5e7],
+      standsIn: true,
     }),
     staticRating: quantity("C_0", "N", {
       en: "Static load rating of one bearing",
       ru: "Статическая грузоподъёмность одного подшипника",
       requiredWhen: UNLISTED,
       plausible: [100, 1e8],
+      standsIn: true,
     }),
     bore: quantity("d", "mm", { en: "Bore", ru: "Диаметр отверстия", optional: true, plausible: [1, 3000] }),
     outerDiameter: quantity("D", "mm", {

@@ -53,6 +53,7 @@ export const loadFactor = quantity("K_б", "1", {
   min: 1,
   optional: true,
   hint: { en: "By default the upper end of table 6.3.", ru: "По умолчанию верхнее значение по табл. 6.3." },
+  standsIn: true,
 });
 
 export const peakFactor = quantity("K_п", "1", {

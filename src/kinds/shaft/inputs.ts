@@ -83,6 +83,7 @@ export const requiredSafety = quantity("[n]", "1", {
   min: 1,
   optional: true,
   hint: { en: "By default, the upper end of the basis's range.", ru: "По умолчанию — верхняя граница интервала." },
+  standsIn: true,
 });
 
 export const peakFactor = quantity("K_п", "1", {

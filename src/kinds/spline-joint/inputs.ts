@@ -90,6 +90,7 @@ export const allowableStress = quantity("[σ_см]", "MPa", {
     en: "By default, the lower end of the range in table 5.22.",
     ru: "По умолчанию — нижняя граница по табл. 5.22.",
   },
+  standsIn: true,
 });
 
 export const inputs = { torque, spline, hub, mounting, duty, loadShare, allowableStress };
