@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import type { Browser } from "puppeteer-core";
@@ -6,6 +6,7 @@ import { causeOf, ReportFailure } from "../failure.ts";
 import { type BrowserOptions, DEFAULT_TIMEOUT } from "../options.ts";
 import type { Executable } from "./built-in.ts";
 import { browsers } from "./find.ts";
+import { endGroupWithLeader, removeProfile } from "./remains.ts";
 
 const FLAGS = [
   "--disable-background-networking",
@@ -36,7 +37,7 @@ export class BrowserProcess {
   /** Synchronous, so that a signal handler can call it last. */
   close(): void {
     this.stop.abort();
-    if (this.profile) rmSync(this.profile, { recursive: true, force: true, maxRetries: 5 });
+    if (this.profile) removeProfile(this.profile);
   }
 
   /** Fails if `work` outlasts the timeout. */
@@ -97,7 +98,9 @@ export class BrowserProcess {
       protocolTimeout: 0,
       waitForInitialPage: false,
     });
-    return this.inTime(launching.then(ifRecent));
+    const browser = await this.inTime(launching);
+    endGroupWithLeader(browser.process());
+    return this.inTime(ifRecent(browser));
   }
 }
 
