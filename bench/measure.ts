@@ -5,7 +5,7 @@ import path from "node:path";
 /** The arguments of one Node process. */
 export type Command = readonly string[];
 
-export interface Measured {
+interface Measured {
   readonly seconds: number;
   readonly baselineSeconds: number;
   readonly megabytes: number;

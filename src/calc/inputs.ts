@@ -27,7 +27,7 @@ export interface Bounds {
   readonly signed?: boolean;
 }
 
-export interface NumberOptions extends Need, Bounds {
+interface NumberOptions extends Need, Bounds {
   readonly default?: number;
   /** The only figures allowed. */
   readonly among?: readonly number[];
@@ -37,7 +37,7 @@ export interface NumberOptions extends Need, Bounds {
   readonly scales?: readonly Unit[];
 }
 
-export interface WordOptions<W extends string> extends Need {
+interface WordOptions<W extends string> extends Need {
   readonly default?: NoInfer<W>;
   /** Latin and Cyrillic look-alikes name different things here: neither is read as the other. Say which in `hint`. */
   readonly alphabetsDiffer?: boolean;

@@ -50,7 +50,7 @@ export interface Place {
   readonly parts: Parts | undefined;
 }
 
-export interface NamedValue {
+interface NamedValue {
   readonly id: string;
   readonly value: Value<unknown>;
   readonly chapter: number;

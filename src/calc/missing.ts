@@ -2,7 +2,7 @@ import type { Text } from "./text.ts";
 
 /** In order of precedence: where several causes meet, the first decides. */
 const CAUSES = ["invalid", "absent", "out-of-range", "omitted"] as const;
-export type Cause = (typeof CAUSES)[number];
+type Cause = (typeof CAUSES)[number];
 
 /**
  * Why a figure does not exist. It takes the figure's place and spreads to the figure's dependants alone.

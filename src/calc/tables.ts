@@ -5,7 +5,7 @@ import type { Text } from "./text.ts";
 import type { Mark } from "./trace.ts";
 import type { Unit } from "./units.ts";
 
-export interface Marked {
+interface Marked {
   readonly value: number;
   readonly mark: Mark;
 }

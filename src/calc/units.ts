@@ -95,7 +95,7 @@ const MEASURES = {
 export type Measure = keyof typeof MEASURES;
 export type Unit = { [M in Measure]: keyof (typeof MEASURES)[M]["units"] }[Measure];
 
-export interface UnitDefinition {
+interface UnitDefinition {
   readonly measure: Measure;
   readonly dimension: Dimension;
   readonly size: number;

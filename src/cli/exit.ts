@@ -1,7 +1,7 @@
 import type { Language, Text } from "../calc/text.ts";
 import { inert } from "../output/escape.ts";
 
-export const EXIT = { pass: 0, fail: 1, invalid: 2, fault: 3 } as const;
+const EXIT = { pass: 0, fail: 1, invalid: 2, fault: 3 } as const;
 
 /** The highest status met wins. */
 export function raiseExit(outcome: keyof typeof EXIT): void {

@@ -2,7 +2,7 @@ import type { Figure } from "../calc/figure.ts";
 import type { Caption, Picture, Shape, Style } from "../calc/picture.ts";
 import { FONT_SIZE } from "./page.ts";
 
-export interface SvgOptions {
+interface SvgOptions {
   /** Unique within the page, for the hatching's patterns. Letters, digits and hyphens. */
   readonly id: string;
   readonly showFigure: (figure: Figure) => string;

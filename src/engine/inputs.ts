@@ -20,7 +20,7 @@ import type { Reference } from "../descriptor/references.ts";
 import { readWord } from "../descriptor/words.ts";
 
 /** Where a reference leads. It is missing if what it leads to is invalid and has been reported. */
-export type Follow = (reference: Reference) => Slot | Refusal | Missing;
+type Follow = (reference: Reference) => Slot | Refusal | Missing;
 
 /** A figure, word or flag on its way into an input. */
 interface Arrival {

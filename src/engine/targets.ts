@@ -6,7 +6,7 @@ import { suggestion } from "../calc/nearest.ts";
 import type { Worksheet } from "../calc/worksheet.ts";
 import { Refusal } from "../descriptor/problems.ts";
 
-export interface Target {
+interface Target {
   readonly cell: Cell<unknown>;
   readonly at: string | undefined;
 }

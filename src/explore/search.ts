@@ -12,7 +12,7 @@ import type { Knob, Setting } from "./variant.ts";
 /** How much further than the nearest passing figure to look for one that breaks less, such as a standard size. */
 const DETOUR = 1.3;
 
-export interface Judge {
+interface Judge {
   passes(setting: Setting): boolean;
   /** How many other checks it would break. */
   harm(setting: Setting): number;

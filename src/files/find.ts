@@ -10,7 +10,7 @@ export interface Found {
   readonly misses: readonly { readonly path: string; readonly text: Text }[];
 }
 
-export interface Selection {
+interface Selection {
   readonly kinds: readonly string[];
   /** Left out of folders and globs, but checked when named. */
   isExcluded(file: string): boolean;

@@ -71,7 +71,7 @@ export function describeRun({ designTotals: { pass, fail, invalid }, totals }: R
   return `${designs}${invalid > 0 ? invalidOnes : ""}; ${describeTotals(totals, language)}`;
 }
 
-export function describeTotals(totals: Totals, language: Language): string {
+function describeTotals(totals: Totals, language: Language): string {
   const counted = (status: CheckStatus): string =>
     language === "en"
       ? `${totals[status]} ${STATUS_WORDS[status].en}`

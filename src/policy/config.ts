@@ -31,7 +31,7 @@ export interface Config {
   readonly faults: readonly DesignResult[];
 }
 
-export interface ConfigContext {
+interface ConfigContext {
   readonly files: FileSource;
   readonly kinds: Catalog;
   readonly language: Language;

@@ -7,12 +7,12 @@ import type { RuleDefinition, Severity } from "../rules/definitions.ts";
 import { matcherOf } from "./patterns.ts";
 import type { SettingsFile } from "./settings-file.ts";
 
-export interface Regrading {
+interface Regrading {
   readonly severity: Severity;
   readonly reason: string | undefined;
 }
 
-export interface PathWaiver extends SharedWaiver {
+interface PathWaiver extends SharedWaiver {
   covers(pathFromConfig: string): boolean;
 }
 

@@ -13,7 +13,7 @@ import { UNITS } from "../calc/units.ts";
 import { Value } from "../calc/values.ts";
 import type { Worksheet } from "../calc/worksheet.ts";
 
-export interface Outline {
+interface Outline {
   /** The formula, table or method; empty where the example does not reach it. */
   readonly text: string;
   /** It depends on the design, and this is the example's branch. */

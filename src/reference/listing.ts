@@ -7,7 +7,7 @@ import { formatCitation, type Severity } from "../rules/definitions.ts";
 import { describeForm, describeNeed } from "./inputs.ts";
 
 /** What `list --format json` prints for a kind. */
-export interface KindListing {
+interface KindListing {
   readonly kind: string;
   readonly title: string;
   readonly scope: string;

@@ -11,7 +11,7 @@ import type { ReportOptions } from "./options.ts";
 import type { Theme } from "./theme.ts";
 import { catalogueRow } from "./view/catalogue.ts";
 
-export interface Job {
+interface Job {
   readonly design: DesignResult;
   readonly name: string;
   /** The extensions of the files that this run has written for it. */

@@ -7,7 +7,7 @@ import type { AttachedRecord } from "./pdf.ts";
 import type { ReportRecord } from "./record.ts";
 
 /** One of a report's three files. */
-export interface StoredReport extends Partial<Omit<AttachedRecord, "json">> {
+interface StoredReport extends Partial<Omit<AttachedRecord, "json">> {
   readonly record: ReportRecord;
   /** The whole of an HTML file. */
   readonly html?: string;

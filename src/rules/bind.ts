@@ -14,13 +14,13 @@ import {
 } from "./definitions.ts";
 import { Scope } from "./scope.ts";
 
-export interface Decision {
+interface Decision {
   readonly status: GuardStatus;
   readonly reason: Text;
 }
 
 /** Gives nothing where the rule goes on to its next guard. */
-export type Guard = (calc: Calc) => Decision | Missing | undefined;
+type Guard = (calc: Calc) => Decision | Missing | undefined;
 
 export interface Rule {
   /** `rope-drum/shell-buckling` */

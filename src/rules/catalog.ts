@@ -29,7 +29,7 @@ export interface Method extends KindModule {
   readonly conditionalInputs: readonly ConditionalInput[];
 }
 
-export function bindMethod(module: KindModule): Method {
+function bindMethod(module: KindModule): Method {
   const { kind, ruleSet } = module;
   return {
     ...module,

@@ -21,7 +21,7 @@ export interface Comparison {
   readonly sides: readonly Formula[];
 }
 
-export function bindTerm(term: Term<string>, scope: Scope): Formula {
+function bindTerm(term: Term<string>, scope: Scope): Formula {
   const operands: Cell<number>[] = [];
   const indexed = mapLeaves(term, (name) => {
     const cell = scope.cell(name);

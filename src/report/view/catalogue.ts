@@ -7,7 +7,7 @@ import { Sheet } from "./sheet.ts";
 import { type Badge, verdictOf } from "./status.ts";
 
 /** A design's line in `index.html`. */
-export interface CatalogueRow {
+interface CatalogueRow {
   readonly file: string;
   readonly title: string;
   readonly verdict: Badge;

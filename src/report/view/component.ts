@@ -16,7 +16,7 @@ export interface Heading {
   readonly title: string;
 }
 
-export interface PictureView {
+interface PictureView {
   readonly caption: string;
   readonly svg: Markup;
 }

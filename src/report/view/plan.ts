@@ -7,7 +7,7 @@ export interface PlannedChapter {
   readonly rules: RuleChecks[];
 }
 
-export interface Plan {
+interface Plan {
   /** Inputs that the designer worked out, after their operands. */
   readonly workedInputs: readonly Family[];
   readonly chapters: readonly PlannedChapter[];

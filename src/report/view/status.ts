@@ -26,7 +26,7 @@ export function worstFirst(checks: readonly Check[]): Check[] {
   return [...checks].sort((a, b) => rank(a) - rank(b) || (b.utilization ?? 0) - (a.utilization ?? 0));
 }
 
-export function toneOf({ status, failsGate }: Pick<Check, "status" | "failsGate">): Tone {
+function toneOf({ status, failsGate }: Pick<Check, "status" | "failsGate">): Tone {
   if (failsGate) return "bad";
   return status === "pass" ? "good" : status === "not-applicable" ? "idle" : "caution";
 }
