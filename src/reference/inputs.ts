@@ -11,6 +11,7 @@ const WORDS = {
     default: "default",
     requiredWhen: "required where",
     onlyWhen: "only where",
+    usedWhen: "used only where",
     oneOf: "exactly one of",
     parts: "parts under your own names",
     text: "any text",
@@ -24,6 +25,7 @@ const WORDS = {
     default: "по умолчанию",
     requiredWhen: "обязательно, если",
     onlyWhen: "только если",
+    usedWhen: "учитывается, только если",
     oneOf: "ровно одно из",
     parts: "части под вашими именами",
     text: "любой текст",
@@ -59,14 +61,14 @@ export function describeNeed(
   quote: (code: string) => string = String,
 ): string {
   const words = WORDS[language];
-  const { default: fallback, requiredWhen, onlyWhen } = input.options;
+  const { default: fallback, requiredWhen, onlyWhen, tolerated } = input.options;
   const shown =
     typeof fallback === "number" ? formatFigure({ value: fallback, unit: input.unit ?? "1" }, language, 6) : fallback;
   const followsItsKeys = input instanceof Group && !input.options.optional;
   let need = input.isRequired ? words.required : followsItsKeys ? words.asItsKeys : words.optional;
   if (fallback !== undefined) need = `${words.default} ${shown}`;
   if (requiredWhen) need = `${words.requiredWhen} ${quote(requiredWhen)}`;
-  return onlyWhen ? `${need}; ${words.onlyWhen} ${quote(onlyWhen)}` : need;
+  return onlyWhen ? `${need}; ${tolerated ? words.usedWhen : words.onlyWhen} ${quote(onlyWhen)}` : need;
 }
 
 /** One sentence, or two with the hint, for a comment or a tooltip. */
