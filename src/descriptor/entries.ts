@@ -4,11 +4,12 @@ import { type Fields, Group, type Input, inputOf, NumberInput, Parts } from "../
 import type { Kind } from "../calc/kind.ts";
 import { LIMITS } from "../calc/limits.ts";
 import { suggestion } from "../calc/nearest.ts";
-import type { Text } from "../calc/text.ts";
+import { type Text, verbatim } from "../calc/text.ts";
 import { toBase } from "../calc/units.ts";
+import { plainExpression } from "./expressions.ts";
 import { doubtAbout } from "./plausibility.ts";
 import { about, type Problems, Refusal } from "./problems.ts";
-import { parseFigure } from "./quantities.ts";
+import { parseOperand } from "./quantities.ts";
 import { parseReference, type Reference } from "./references.ts";
 import { readScalar, type Scalar } from "./scalars.ts";
 import type { YamlNode } from "./yaml.ts";
@@ -109,7 +110,8 @@ export class EntryReader {
     if (node.text !== undefined) {
       const scalar = input ? readScalar(node.text, input) : readOperand(node.text);
       if (scalar instanceof Refusal) return this.refuse(node.offset, path, scalar.text);
-      const doubt = input instanceof NumberInput && doubtAbout(scalar.value as number, node.text, input, scalar.unit);
+      const doubt =
+        input instanceof NumberInput && doubtAbout(scalar.value as number, verbatim(node.text), input, scalar.unit);
       if (doubt) this.problems.warn(node.offset, about(path, doubt));
       return { type: "literal", written: node.text, value: scalar.value, unit: scalar.unit };
     }
@@ -134,8 +136,14 @@ export class EntryReader {
     const operands = new Map<string, Source>();
     for (const [name, child] of keys.get("with")?.map ?? [])
       operands.set(name, this.readSource(child, path, undefined));
+    if (operands.has("pi")) {
+      return this.refuse(offset, path, {
+        en: '"pi" is the number π; rename the operand',
+        ru: "«pi» — это число π; переименуйте величину",
+      });
+    }
     try {
-      const term = parseTerm(text);
+      const term = parseTerm(plainExpression(text, [...operands.keys()]));
       const unknown = leavesOf(term).find((name) => !operands.has(name));
       if (unknown === undefined) return { type: "calc", term, operands, offset };
       const remedy = suggestion(unknown, operands.keys());
@@ -156,6 +164,6 @@ export class EntryReader {
 }
 
 function readOperand(text: string): Scalar | Refusal {
-  const figure = parseFigure(text);
+  const figure = parseOperand(text);
   return figure instanceof Refusal ? figure : { value: toBase(figure.value, figure.unit), unit: figure.unit };
 }

@@ -18,7 +18,7 @@ const BY_MEASURE: Partial<Record<Measure, readonly [least: number, most: number]
 /** A warning for a valid figure whose unit was probably mistaken. Zero is never a mistake of units. */
 export function doubtAbout(
   base: number,
-  written: string,
+  written: Text,
   { unit, options }: NumberInput,
   writtenUnit = unit,
 ): Text | undefined {
@@ -30,7 +30,7 @@ export function doubtAbout(
   if (base === 0 || (size >= least && size <= most)) return undefined;
   const limit = showFigure(size > most ? most : least, isOwnScale ? unit : writtenUnit);
   return {
-    en: `"${written}" is far ${size > most ? "above" : "below"} what is usual here (${size > most ? "up to" : "from"} ${limit.en}); check that the unit is the one you meant`,
-    ru: `«${written}» намного ${size > most ? "больше" : "меньше"} обычного (${size > most ? "до" : "от"} ${limit.ru}); проверьте, та ли указана единица`,
+    en: `"${written.en}" is far ${size > most ? "above" : "below"} what is usual here (${size > most ? "up to" : "from"} ${limit.en}); check that the unit is the one you meant`,
+    ru: `«${written.ru}» намного ${size > most ? "больше" : "меньше"} обычного (${size > most ? "до" : "от"} ${limit.ru}); проверьте, та ли указана единица`,
   };
 }

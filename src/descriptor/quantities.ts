@@ -28,7 +28,8 @@ export function parseQuantity(typed: string, input: NumberInput): Figure | Refus
   const wanted = [input.unit, ...(input.options.scales ?? [])];
   const figure = number instanceof Refusal ? number : figureIn(number, wanted, typed);
   if (!(figure instanceof Unreadable)) return figure;
-  const value = number instanceof Refusal ? 10 : number.value;
+  // The user's number in another unit would be another figure, which they might copy.
+  const value = number instanceof Refusal || number.rest !== "" ? 10 : number.value;
   // A share below one may have been meant either way.
   const meant = input.unit === "%" && value > 0 && value < 1 ? [Number((100 * value).toPrecision(12)), value] : [value];
   const examples = meant.map((each) => exampleOf(input.unit, each));
@@ -38,17 +39,29 @@ export function parseQuantity(typed: string, input: NumberInput): Figure | Refus
   });
 }
 
-/** A number with any unit, or with none. With no input to say what is meant, the unit must be spelt exactly. */
+/** A number with any unit, or with none. With no input to say what is meant, the unit must have one reading. */
 export function parseFigure(typed: string): Figure | Refusal {
   const number = splitQuantity(typed);
   if (number instanceof Refusal) return number;
   const { value, rest } = number;
   if (rest === "" || isUnit(rest)) return { value, unit: rest || "1" };
-  const readings = readingsOf(rest, "exact");
+  if (hangsOnCase(rest)) return caseDecides(rest);
+  const readings = readingsOfAny(rest);
   const [reading] = readings;
   const units = UNIT_NAMES.filter((unit) => reading && readings.length === 1 && fits(reading, unit));
   const unit = reading?.nature === undefined ? units.find((each) => each !== "degC") : units[0];
   return reading && unit ? convert(value, reading, unit) : unknownUnit(rest);
+}
+
+/** A figure within an expression. Unlike one in °C, a temperature in °F is not the same figure as a difference. */
+export function parseOperand(typed: string): Figure | Refusal {
+  const [figure, number] = [parseFigure(typed), splitQuantity(typed)];
+  if (figure instanceof Refusal || number instanceof Refusal || figure.unit !== "degC") return figure;
+  if (readingsOfAny(number.rest)[0]?.nature !== "fahrenheit") return figure;
+  return new Refusal({
+    en: `"${typed}" may be a temperature or a difference; write a temperature in °C, and a difference in K`,
+    ru: `«${typed}» может быть и температурой, и разностью температур; температуру пишите в °C, разность — в К`,
+  });
 }
 
 export function acceptsUnit(input: NumberInput, unit: Unit): boolean {
@@ -80,12 +93,7 @@ function figureIn({ value, rest }: LeadingNumber, wanted: readonly Unit[], typed
       : new Unreadable({ en: "the unit is missing", ru: "не указана единица" });
   }
   if (isUnit(rest) && wanted.some((unit) => sameMeasure(unit, rest))) return { value, unit: rest };
-  if (hangsOnCase(rest)) {
-    return new Refusal({
-      en: `the case of "${rest}" decides between milli- and mega-; write mega- with a capital M (MN, MPa, MW), or use another unit`,
-      ru: `в «${rest}» от регистра зависит, милли это или мега; пишите «мега» с заглавной М (МН, МПа, МВт) или возьмите другую единицу`,
-    });
-  }
+  if (hangsOnCase(rest)) return caseDecides(rest);
   for (const strictness of ["exact", "loose"] as const) {
     const figures = readingsOf(rest, strictness).flatMap((reading) =>
       wanted.filter((unit) => fits(reading, unit)).map((unit) => convert(value, reading, unit)),
@@ -122,7 +130,7 @@ function convert(value: number, { size, nature }: Reading, unit: Unit): Figure {
 
 function misfit(typed: string, spelling: string, wanted: readonly Unit[]): Refusal {
   const [unit = "1"] = wanted;
-  const [reading] = [...readingsOf(spelling, "exact"), ...readingsOf(spelling, "loose")];
+  const [reading] = readingsOfAny(spelling);
   const units = unit === "1" ? "" : ` (${wanted.flatMap(unitsLike).join(", ")})`;
   if (!reading) {
     const { en, ru } = unknownUnit(spelling).text;
@@ -142,6 +150,18 @@ function misfit(typed: string, spelling: string, wanted: readonly Unit[]): Refus
   return new Unreadable({
     en: `"${typed}" is ${found.en}, but this is ${measure.en}${units}`,
     ru: `«${typed}» — ${found.ru}, а здесь нужна величина «${measure.ru}»${units}`,
+  });
+}
+
+function readingsOfAny(spelling: string): Reading[] {
+  const exact = readingsOf(spelling, "exact");
+  return exact.length > 0 ? exact : readingsOf(spelling, "loose");
+}
+
+function caseDecides(spelling: string): Refusal {
+  return new Refusal({
+    en: `the case of "${spelling}" decides between milli- and mega-; write mega- with a capital M (MN, MPa, MW), or use another unit`,
+    ru: `в «${spelling}» от регистра зависит, милли это или мега; пишите «мега» с заглавной М (МН, МПа, МВт) или возьмите другую единицу`,
   });
 }
 

@@ -57,6 +57,7 @@ function explain(error: ErrorObject, node: YamlNode, path: readonly string[], gu
     case "type":
       return [node.offset, here(WANTED[error.params.type] ?? ONE_VALUE)];
     case "enum": {
+      if (node.text === undefined) return [node.offset, here(ONE_VALUE)];
       const remedy = suggestion(node.text ?? "", new Set(error.params.allowedValues.map(String)));
       return [
         node.offset,

@@ -1,6 +1,7 @@
 import { describeBounds, isWithinBounds } from "../calc/bounds.ts";
 import type { Calc } from "../calc/calc.ts";
 import { Recipe } from "../calc/cell.ts";
+import { checkConventions } from "../calc/expression/conventions.ts";
 import { agreeInMeasure, outcomeIn, unitToShow } from "../calc/expression/dimensions.ts";
 import { ExpressionError, mapLeaves } from "../calc/expression/tree.ts";
 import { showFigure } from "../calc/figure.ts";
@@ -14,6 +15,7 @@ import { Value } from "../calc/values.ts";
 import type { InputSource, Slot } from "../calc/worksheet.ts";
 import { type Component, offsetOf } from "../descriptor/descriptor.ts";
 import type { Source } from "../descriptor/entries.ts";
+import { doubtAbout } from "../descriptor/plausibility.ts";
 import { about, type Problems, Refusal } from "../descriptor/problems.ts";
 import { acceptsUnit } from "../descriptor/quantities.ts";
 import type { Reference } from "../descriptor/references.ts";
@@ -57,7 +59,12 @@ export class ComponentInputs implements InputSource {
     if (arrival.unit && isHardness(arrival.unit)) slot.unit = arrival.unit;
     if (source.type === "literal" || arrival === REFUSED) return arrival.result;
     const admitted = admit(arrival, input, path);
-    return admitted instanceof Refusal ? this.refuse(path, admitted.text).result : admitted;
+    if (admitted instanceof Refusal) return this.refuse(path, admitted.text).result;
+    if (source.type === "calc" && input instanceof NumberInput && typeof admitted === "number") {
+      const doubt = doubtAbout(admitted, showFigure(admitted, arrival.unit ?? input.unit), input, arrival.unit);
+      if (doubt) this.problems.warn(source.offset, about(path, doubt));
+    }
+    return admitted;
   }
 
   private arrive(source: Source, path: string, calc: Calc, input?: Input<unknown>): Arrival {
@@ -108,6 +115,7 @@ export class ComponentInputs implements InputSource {
     try {
       const { outcome } = formula;
       if (input?.unit) agreeInMeasure(outcome, outcomeIn(input.unit));
+      checkConventions(formula.term, (index) => operands[index]?.unit as Unit);
       const unit = input?.unit && !isHardness(input.unit) ? input.unit : unitToShow(outcome);
       const result = calc.find<number>(formula);
       if (result instanceof Missing)

@@ -2,6 +2,7 @@ import { isWithinBounds } from "../calc/bounds.ts";
 import { type Figure, figureOf } from "../calc/figure.ts";
 import { NumberInput, WordInput } from "../calc/inputs.ts";
 import { Missing } from "../calc/missing.ts";
+import { verbatim } from "../calc/text.ts";
 import { sameMeasure, toBase, type Unit } from "../calc/units.ts";
 import type { Worksheet } from "../calc/worksheet.ts";
 import { doubtAbout } from "../descriptor/plausibility.ts";
@@ -109,5 +110,5 @@ function edgeOfPassing(ascending: readonly number[], passes: (value: number) => 
 
 function isSensible(input: NumberInput, value: number, unit: Unit): boolean {
   const base = toBase(value, unit);
-  return isWithinBounds(input, base) && !doubtAbout(base, "", input, unit);
+  return isWithinBounds(input, base) && !doubtAbout(base, verbatim(""), input, unit);
 }

@@ -3,6 +3,8 @@ import { ExpressionError } from "../calc/expression/tree.ts";
 import type { Kind } from "../calc/kind.ts";
 import { suggestion } from "../calc/nearest.ts";
 import { type Text, verbatim } from "../calc/text.ts";
+import { plainExpression } from "../descriptor/expressions.ts";
+import type { Problems } from "../descriptor/problems.ts";
 import { plainData, textAt, type YamlNode } from "../descriptor/yaml.ts";
 import { bindConstraint, bindRule } from "../rules/bind.ts";
 import type { Catalog } from "../rules/catalog.ts";
@@ -11,6 +13,7 @@ import { flattenRules, type RuleFile, type RuleLibrary } from "../rules/rule-fil
 import type { SettingsFile } from "./settings-file.ts";
 
 const TEXT_KEYS = ["title", "reason", "advice", "ifNone", "message"];
+const EXPRESSION_KEYS = ["require", "where", "when", "unless"];
 const NO_LIBRARY: RuleLibrary = { file: () => ({}), document: () => undefined };
 
 /** A rule, then the groups around it, outwards. */
@@ -53,7 +56,7 @@ export function readRuleSet(file: SettingsFile, kind: Kind): RuleSet {
   const rules: RuleDefinition[] = [];
   for (const lineage of rulesOf(file)) rules.push(readRule(lineage, kind, rules, file));
   const constraints = file.listAt("constraints").map((node) => {
-    const constraint = inBothLanguages(plainData(node)) as ConstraintDefinition;
+    const constraint = inBothLanguages(plainData(withPlainExpressions(node, file.problems))) as ConstraintDefinition;
     const fault = faultOf(() => bindConstraint(constraint, kind));
     if (fault) file.problems.error(node.offset, fault);
     return constraint;
@@ -61,10 +64,24 @@ export function readRuleSet(file: SettingsFile, kind: Kind): RuleSet {
   return { rules, constraints };
 }
 
-function rulesOf({ root }: SettingsFile): Lineage[] {
+function rulesOf({ root, problems }: SettingsFile): Lineage[] {
   const under = (lineage: Lineage): Lineage[] =>
     lineage[0].map?.get("rules")?.list?.flatMap((child) => under([child, ...lineage])) ?? [lineage];
-  return root ? under([root]) : [];
+  return root ? under([withPlainExpressions(root, problems)]) : [];
+}
+
+/** An expression that cannot be respelt is reported, and stands as `true` while the rest is read. */
+function withPlainExpressions(node: YamlNode, problems: Problems, key = ""): YamlNode {
+  const { text, map, list } = node;
+  if (list) return { ...node, list: list.map((item) => withPlainExpressions(item, problems)) };
+  if (map) {
+    const children = [...map].map(([name, child]) => [name, withPlainExpressions(child, problems, name)] as const);
+    return { ...node, map: new Map(children) };
+  }
+  if (text === undefined || !EXPRESSION_KEYS.includes(key)) return node;
+  const fault = faultOf(() => plainExpression(text));
+  if (fault) problems.error(node.offset, fault);
+  return { ...node, text: fault ? "true" : plainExpression(text) };
 }
 
 function readRule(

@@ -1,5 +1,6 @@
 import type { Calc } from "../calc/calc.ts";
 import type { PartSet } from "../calc/cell.ts";
+import { ExpressionError } from "../calc/expression/tree.ts";
 import { showFigure } from "../calc/figure.ts";
 import type { Kind, Place } from "../calc/kind.ts";
 import { Missing } from "../calc/missing.ts";
@@ -54,6 +55,12 @@ const PLACEHOLDER = /\{([^{}\s]+)\}/g;
 
 export function bindRule(definition: RuleDefinition, kind: Kind): Rule {
   const scope = Scope.each(kind, definition.each);
+  if (definition.where !== undefined && !scope.set) {
+    throw new ExpressionError({
+      en: '"where" chooses among the parts of "each"; add "each", or use a guard',
+      ru: "«where» выбирает среди частей, заданных в «each»; добавьте «each» или используйте guards",
+    });
+  }
   return {
     id: `${kind.name}/${definition.name}`,
     definition,

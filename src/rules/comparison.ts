@@ -1,6 +1,7 @@
 import type { Calc } from "../calc/calc.ts";
 import type { Cell } from "../calc/cell.ts";
 import { equal, RELATIONS, type Relation, snapToWhole } from "../calc/compare.ts";
+import { checkConventions } from "../calc/expression/conventions.ts";
 import { agreeInMeasure, unitToShow } from "../calc/expression/dimensions.ts";
 import { ExpressionError, mapLeaves, type Term } from "../calc/expression/tree.ts";
 import { Formula, scaleMismatch } from "../calc/formula.ts";
@@ -44,8 +45,10 @@ export function bindComparison(
   const sides = terms.map((term) => bindTerm(term, scope));
   const [actualSide] = sides as [Formula];
   for (const side of sides) if (!isBareZero(side)) agreeInMeasure(actualSide.outcome, side.outcome);
+  for (const term of terms) checkConventions(term, (name) => scope.cell(name).unit as Unit);
   const declared = sides.map(({ outcome }) => outcome.unit).find((unit) => unit !== undefined && unit !== "1");
   const unit = declared ?? unitToShow(actualSide.outcome) ?? "1";
+  if (unit === "%") sides.forEach(refuseBareShare);
 
   return (calc) => {
     const figures: number[] = [];
@@ -71,6 +74,14 @@ export function bindComparison(
       sides,
     };
   };
+}
+
+function refuseBareShare({ term }: Formula): void {
+  if (term.type !== "number" || term.unit !== "1" || term.value === 0) return;
+  throw new ExpressionError({
+    en: `${term.value} is compared with a percentage, and may be a share or per cent; write it with %`,
+    ru: `${term.value} сравнивается с процентами и может означать как долю, так и проценты; запишите его со знаком %`,
+  });
 }
 
 /** Zero is zero in every unit but degrees Celsius, where it is taken as written. */

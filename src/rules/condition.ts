@@ -110,8 +110,7 @@ function numeric(sides: readonly Side[], relation: Comparison["relation"], scope
 
 function bindFlag(name: string, scope: Scope): Test {
   const cell = scope.cell(name);
-  const declared = declarationOf(cell, scope);
-  if (cell.unit || declared instanceof WordInput || declared instanceof Group || wordsOf(declared)) {
+  if (cell.unit || isWord(cell, scope) || declarationOf(cell, scope) instanceof Group) {
     throw new ExpressionError({
       en: `"${name}" is not a yes or no; compare it with something, or ask has(${name})`,
       ru: `«${name}» не «да/нет»; сравните его с чем-либо или спросите has(${name})`,
@@ -124,11 +123,13 @@ function bindFlag(name: string, scope: Scope): Test {
 }
 
 function bindWords(actual: Side, choices: readonly Side[], scope: Scope): Test | undefined {
-  const cell = actual.type === "leaf" ? scope.cell(actual.leaf) : undefined;
-  if (!cell || cell.unit) return undefined;
+  if (actual.type !== "leaf") return undefined;
+  const cell = scope.cell(actual.leaf);
+  if (cell.unit) return undefined;
+  if (!isWord(cell, scope)) throw notAWord(actual.leaf, declarationOf(cell, scope));
   const known = wordsOf(declarationOf(cell, scope));
   const others = choices.map((choice) => {
-    if (choice.type === "leaf" && !scope.cell(choice.leaf).unit) return scope.cell(choice.leaf);
+    if (choice.type === "leaf" && isWord(scope.cell(choice.leaf), scope)) return scope.cell(choice.leaf);
     if (choice.type === "word" && (known?.includes(choice.word) ?? true)) return choice.word;
     const written = choice.type === "word" ? choice.word : String(choice.type === "number" ? choice.value : "…");
     const remedy = suggestion(written, known ?? []);
@@ -141,6 +142,19 @@ function bindWords(actual: Side, choices: readonly Side[], scope: Scope): Test |
     verdictOf(
       attempt(() => others.some((other) => calc.get(cell) === (typeof other === "string" ? other : calc.get(other)))),
     );
+}
+
+function notAWord(name: string, declared: Cell<unknown>): ExpressionError {
+  const question = declared instanceof Group ? `has(${name})` : name;
+  return new ExpressionError({
+    en: `"${name}" is not a word or a number, and cannot be compared; write "${question}" or "not ${question}"`,
+    ru: `«${name}» не слово и не число, сравнивать его нельзя; пишите «${question}» или «not ${question}»`,
+  });
+}
+
+function isWord(cell: Cell<unknown>, scope: Scope): boolean {
+  const declared = declarationOf(cell, scope);
+  return declared instanceof WordInput || wordsOf(declared) !== undefined;
 }
 
 function declarationOf(cell: Cell<unknown>, scope: Scope): Cell<unknown> {

@@ -32,6 +32,24 @@ describe("within a file", () => {
     expect(design.components[0].values.nominalStress.value).toBe(100);
   });
 
+  it.each([
+    ["M * w^2 * r", { w: "30 1/s" }],
+    ["M * (2 * pi * n)^2 * r", { n: `${900 / Math.PI} об/мин` }],
+    ["90 kN * n / (3 * 10 rad/s)", { n: "30 rad/s" }],
+    ["900 мм^2 * 100 N/mm2", {}],
+    ["180 KN * cos(60°)", {}],
+  ])("works out %s as 90 kN", async (calc, operands) => {
+    const design = await withSource({ "rope.tension": { calc, with: { M: "100 kg", r: "1 m", ...operands } } });
+    expect(design.components[0].values.nominalStress.value).toBeCloseTo(90_000 / (20 * 27), 6);
+  });
+
+  it("doubts the unit of what calc comes to", async () => {
+    const { diagnostics } = await withSource({ "rope.tension": { calc: "2 * T", with: { T: "6.5 N" } } });
+    expect(diagnostics).toMatchObject([
+      { severity: "warning", message: expect.stringContaining('"13 N" is far below') },
+    ]);
+  });
+
   it("lets two components take from each other", async () => {
     const design = await withSource(
       { axialLoad: { from: "b.axialLoad" } },
@@ -49,6 +67,11 @@ describe("within a file", () => {
     [{ from: "a.axialLoad" }, "a.rope.tension → a.axialLoad → a.rope.tension"],
     [{ calc: "2 * d", with: { d: "5 mm" } }, "dimensions do not agree"],
     [{ calc: "2 * T" }, 'must be defined under "with"'],
+    [{ calc: "100 kg * w^2 * r", with: { w: "30 rad/s", r: "1 m" } }, "revolutions here, not radians"],
+    [{ calc: "5 kW / n / r", with: { n: "300 rpm", r: "1 m" } }, "revolutions here, not radians"],
+    [{ calc: "9 kN * cos(20)" }, "takes an angle"],
+    [{ calc: "9 kN * pi", with: { pi: 1 } }, "rename the operand"],
+    [{ calc: "9 kN * d / 1 K", with: { d: "36 °F" } }, "a temperature or a difference"],
     [{ form: "b.rope.tension" }, "write one value here"],
   ])("refuses %j", async (tension, explanation) => {
     expect(errorsOf(await withSource({ "rope.tension": tension }))).toEqual([expect.stringContaining(explanation)]);

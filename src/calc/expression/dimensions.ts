@@ -69,9 +69,13 @@ export function agreeInMeasure(a: Outcome, b: Outcome): void {
   if (measureOf(a) !== measureOf(b)) throw mismatch(a, b);
 }
 
-function measureOf({ unit }: Outcome): string {
-  if (unit === "deg" || unit === "rad") return "angle";
-  return unit === "degC" ? "temperature" : "other";
+export function isAngle({ unit }: Outcome): boolean {
+  return unit === "deg" || unit === "rad";
+}
+
+function measureOf(outcome: Outcome): string {
+  if (isAngle(outcome)) return "angle";
+  return outcome.unit === "degC" ? "temperature" : "other";
 }
 
 function mismatch(a: Outcome, b: Outcome): ExpressionError {
@@ -83,8 +87,8 @@ function mismatch(a: Outcome, b: Outcome): ExpressionError {
   });
 }
 
-function isFactor({ dimension, unit }: Outcome): boolean {
-  return dimension === 0 && unit !== "deg" && unit !== "rad";
+function isFactor(outcome: Outcome): boolean {
+  return outcome.dimension === 0 && !isAngle(outcome);
 }
 
 function multiplied(a: Outcome, b: Outcome): Outcome {

@@ -5,6 +5,7 @@ interface FunctionDefinition {
   /** The power to which it raises its arguments' dimension. Without one it takes only plain numbers and angles. */
   readonly power?: number;
   readonly takesMany?: boolean;
+  readonly takesAngle?: boolean;
   readonly givesAngle?: boolean;
 }
 
@@ -14,9 +15,9 @@ const DEFINITIONS = {
   max: { apply: Math.max, power: 1, takesMany: true },
   sqrt: { apply: Math.sqrt, power: 1 / 2 },
   cbrt: { apply: Math.cbrt, power: 1 / 3 },
-  sin: { apply: Math.sin },
-  cos: { apply: Math.cos },
-  tan: { apply: Math.tan },
+  sin: { apply: Math.sin, takesAngle: true },
+  cos: { apply: Math.cos, takesAngle: true },
+  tan: { apply: Math.tan, takesAngle: true },
   asin: { apply: Math.asin, givesAngle: true },
   acos: { apply: Math.acos, givesAngle: true },
   atan: { apply: Math.atan, givesAngle: true },

@@ -47,6 +47,13 @@ export function tokenize(source: string): Token[] {
         ru: "запятая между цифрами неоднозначна; дробную часть отделяйте точкой, а после запятой в списке ставьте пробел",
       });
     }
+    const last = tokens.at(-1);
+    if (sign === "^" && last?.type === "number" && last.unit !== "1") {
+      throw new ExpressionError({
+        en: `the power after "${last.text}" may raise the unit or the whole figure; write (${last.text})^…`,
+        ru: `степень после «${last.text}» может относиться и к единице, и ко всей величине; пишите (${last.text})^…`,
+      });
+    }
     if (number) tokens.push({ type: "number", text, value: Number(number), unit: unit as Unit });
     else if (name) tokens.push({ type: "name", text });
     else if (word !== undefined) tokens.push({ type: "word", text: word });
