@@ -2,6 +2,7 @@ import type { Result } from "../engine/result.ts";
 import { settingsOf } from "../engine/settings.ts";
 import { MemoryFiles } from "../files/memory.ts";
 import { type CheckOptions, checkEach, checkPaths, collect } from "./check-files.ts";
+import { requireSoundOptions } from "./options.ts";
 import { Workspace } from "./workspace.ts";
 
 /** A descriptor that is not on disk. Its references reach `others` and nothing else. */
@@ -12,11 +13,12 @@ export interface DescriptorText {
   readonly others?: Readonly<Record<string, string>>;
 }
 
-/** Never prints or exits, and never throws for bad input: that comes back as a design with the status `invalid`. */
+/** Never prints or exits. A bad design comes back with the status `invalid`; a bad option is a `TypeError`. */
 export async function check(
   designs: string | readonly string[] | DescriptorText,
   options: CheckOptions = {},
 ): Promise<Result> {
+  requireSoundOptions(options);
   if (typeof designs === "string") return checkPaths([designs], options);
   if (!("text" in designs)) return checkPaths(designs, options);
   const { text, file = "design.yaml", others = {} } = designs;
