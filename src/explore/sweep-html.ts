@@ -1,6 +1,6 @@
-import { formatFigure, formatNumber } from "../calc/figure.ts";
+import { formatNumber } from "../calc/figure.ts";
 import { escapeXml } from "../drawing/svg.ts";
-import { type Sweep, windowsOf } from "./sweep.ts";
+import { formatPoint, type Sweep, windowsOf } from "./sweep.ts";
 import { describeCell, describePoint, describeWindows, splitChecks } from "./sweep-table.ts";
 
 const PLOT = { left: 50, top: 14, width: 660, height: 320, highest: 2 };
@@ -18,7 +18,7 @@ export function sweepAsHtml(sweep: Sweep): string {
     cells.map((cell) => `<${tag}>${escapeXml(cell)}</${tag}>`).join("");
   const rows = points.map((point) => {
     const cells = checks.map((name) => describeCell(point.checks.get(name), language));
-    return `<tr class="${point.status}">${row("td", [formatFigure(point.figure, language), describePoint(point, language), ...cells])}</tr>`;
+    return `<tr class="${point.status}">${row("td", [formatPoint(point.figure, language), describePoint(point, language), ...cells])}</tr>`;
   });
   const legend = moving.map(
     (name, index) => `<li><svg width="34" height="10"><path d="M0 5H30" ${penOf(index)}/></svg>${escapeXml(name)}</li>`,
@@ -60,7 +60,7 @@ function plotOf(sweep: Sweep, names: readonly string[]): string {
     .filter((_, index) => index % Math.ceil(points.length / 8) === 0)
     .map(
       ({ figure }) =>
-        `<text x="${x(figure.value)}" y="${top + height + 20}" text-anchor="middle">${formatFigure(figure, language)}</text>`,
+        `<text x="${x(figure.value)}" y="${top + height + 20}" text-anchor="middle">${formatPoint(figure, language)}</text>`,
     );
   const curves = names.map((name, index) => {
     const utilizations = points.map(({ checks }) => checks.get(name)?.utilization);

@@ -1,16 +1,16 @@
-import { formatFigure, formatUtilization } from "../calc/figure.ts";
+import { formatUtilization } from "../calc/figure.ts";
 import type { Language } from "../calc/text.ts";
 import type { Check } from "../engine/result.ts";
 import { inert } from "../output/escape.ts";
 import { describeVerdict, STATUS_WORDS } from "../output/words.ts";
-import { type Sweep, type SweepPoint, windowsOf } from "./sweep.ts";
+import { formatPoint, type Sweep, type SweepPoint, windowsOf } from "./sweep.ts";
 
 const BAR_AT_LIMIT = 12;
 
 export function describeWindows(sweep: Sweep): string {
   const { language, input } = sweep;
   const windows = windowsOf(sweep).map((ends) =>
-    [...new Set(ends.map((end) => formatFigure(end, language)))].join(" … "),
+    [...new Set(ends.map((end) => formatPoint(end, language)))].join(" … "),
   );
   if (windows.length === 0)
     return language === "en"
@@ -47,7 +47,7 @@ export function sweepAsText(sweep: Sweep): string {
   const rows = [
     ["", ...moving.map((_, index) => `[${index + 1}]`)],
     ...points.map(({ figure, checks }) => [
-      formatFigure(figure, language),
+      formatPoint(figure, language),
       ...moving.map((name) => describeCell(checks.get(name), language)),
     ]),
   ];

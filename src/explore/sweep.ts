@@ -1,5 +1,5 @@
 import { describeBounds, isWithinBounds } from "../calc/bounds.ts";
-import type { Figure } from "../calc/figure.ts";
+import { digitsToTellApart, type Figure, formatFigure, roundToDigits } from "../calc/figure.ts";
 import { NumberInput } from "../calc/inputs.ts";
 import { keyAt } from "../calc/kind.ts";
 import { suggestion } from "../calc/nearest.ts";
@@ -12,6 +12,8 @@ import type { Design } from "../engine/network.ts";
 import type { Check, DesignStatus } from "../engine/result.ts";
 import type { Settings } from "../engine/settings.ts";
 import { type Knob, knobsAt, withSetting } from "./variant.ts";
+
+const ALL_DIGITS = 10;
 
 export interface SweepPoint {
   readonly figure: Figure;
@@ -32,7 +34,7 @@ export interface Sweep {
 
 /** Checks the whole design at even steps of one input. `vary` is `COMPONENT.INPUT=FROM..TO`. */
 export function sweep(design: Design, vary: string, steps: number, settings: Settings): Sweep | Refusal {
-  const [, input, from = "", to = ""] = /^(.+?)\s*=\s*(.+?)\s*\.\.\s*(.+)$/.exec(vary) ?? [];
+  const [, input, from = "", to = ""] = /^(.+?)\s*=\s*(.+?)\s*(?:\.{2,}|…)\s*(.+)$/.exec(vary) ?? [];
   if (input === undefined) {
     const example = "drum.shell.thickness=16mm..30mm";
     return new Refusal({
@@ -70,6 +72,10 @@ export function windowsOf({ points }: Sweep): (readonly [Figure, Figure])[] {
   return starts.map((start, index) => [start.figure, (ends[index] as SweepPoint).figure]);
 }
 
+export function formatPoint(figure: Figure, language: Language): string {
+  return formatFigure(figure, language, ALL_DIGITS);
+}
+
 function findKnob({ descriptor }: Design, name: string): Knob | Refusal {
   const components = [...descriptor.components.values()].filter((each) => each !== undefined);
   const [knob, another] = components.flatMap((each) =>
@@ -102,8 +108,13 @@ function figuresBetween(from: string, to: string, steps: number, input: NumberIn
     return new Refusal({ en: `both ends must be ${bounds.en}`, ru: `для обеих границ нужно: ${bounds.ru}` });
   }
   const even = Array.from({ length: steps + 1 }, (_, index) => least + ((most - least) * index) / steps);
+  // A point is checked as it is printed, so that a figure copied from the table has the verdict beside it.
+  const digits =
+    1 + Math.max(...even.slice(1).map((value, index) => digitsToTellApart(even[index] as number, value, 3)));
+  const rounded = (value: number, index: number): number =>
+    roundToDigits(value, index === 0 || index === steps ? ALL_DIGITS : Math.min(digits, ALL_DIGITS));
   const values =
     input.options.among?.filter((value) => value >= least && value <= most) ??
-    even.map((value) => (input.isWhole ? Math.round(value) : Number(value.toPrecision(10))));
+    even.map((value, index) => (input.isWhole ? Math.round(value) : rounded(value, index)));
   return [...new Set(values)].map((value) => ({ value, unit }));
 }

@@ -21,6 +21,12 @@ it("shows the window in which all checks pass", () => {
   expect(stdout).toContain("shell.thickness = 20 mm … 22 mm");
 });
 
+it("checks each point as it prints it", () => {
+  // The least thickness is 19.9219 mm, and the even point is 19.922 mm.
+  const { stdout } = sweep("shell.thickness=19.844mm...20mm", "--steps", "2");
+  expect(stdout).toMatch(/^19\.844 mm .* fails\n19\.92 mm .* fails\n20 mm .* passes$/m);
+});
+
 it("writes CSV that a spreadsheet will not run", () => {
   const [head, ...rows] = sweep("shell.thickness=18 mm..2.4 cm", "--format", "csv").stdout.trim().split("\r\n");
   expect(head).toMatch(/^"'=<drum>\.shell\.thickness, cm","status"/);
