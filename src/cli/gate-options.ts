@@ -1,9 +1,12 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { LANGUAGES, type Language } from "../calc/text.ts";
+import { readTextFile } from "../files/read.ts";
+import { DESCRIPTOR_EXTENSION, looksLikeDescriptor } from "../files/sniff.ts";
 import { FORMATS, type Format } from "../output/formats.ts";
 import { SEVERITIES, type Severity } from "../rules/definitions.ts";
 import type { CheckOptions } from "../run/check-files.ts";
 import type { ShardChoice } from "../run/shard.ts";
+import { builtInCatalog } from "../run/workspace.ts";
 
 export interface WorkspaceFlags {
   readonly lang: Language;
@@ -71,8 +74,14 @@ function addOutput(typed: string, earlier: OutputFlags["output"] = []): OutputFl
   const [, format = "", file = ""] = /^([^=]*)=(.+)$/.exec(typed) ?? [];
   if (!Object.hasOwn(FORMATS, format))
     throw new InvalidArgumentError(`Write FORMAT=FILE, with one of ${Object.keys(FORMATS).join(", ")}.`);
+  if (holdsDesign(file)) throw new InvalidArgumentError("That file is a design, and would be lost; name another.");
   if (earlier.some((each) => each.file === file)) throw new InvalidArgumentError("Give each output a file of its own.");
   return [...earlier, { format: format as Format, file }];
+}
+
+function holdsDesign(file: string): boolean {
+  const text = DESCRIPTOR_EXTENSION.test(file) && readTextFile(file, file);
+  return typeof text === "string" && looksLikeDescriptor(file, text, builtInCatalog.names);
 }
 
 function parseShard(typed: string): ShardChoice {

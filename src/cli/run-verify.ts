@@ -15,13 +15,27 @@ export async function runVerify(report: string, flags: VerifyFlags): Promise<voi
   if (!workspace) return;
   try {
     const verification = await verifyReport(report, flags, workspace.config.kinds);
-    const { differences, notes } = verification;
-    const lines = [...differences.slice(0, MOST_DIFFERENCES), ...notes, conclusion(report, verification, flags)];
+    const { design, differences, notes } = verification;
+    const [config] = workspace.config.policy.sources;
+    const ofConfig = config && flags.against && !design.config ? [madeWithout(config.file)] : [];
+    const lines = [
+      ...differences.slice(0, MOST_DIFFERENCES),
+      ...notes,
+      ...ofConfig,
+      conclusion(report, verification, flags),
+    ];
     process.stdout.write(lines.map((line) => `${inert(line[flags.lang])}\n`).join(""));
     raiseExit(differences.length === 0 ? "pass" : "fail");
   } catch (error) {
     tellFailure(error, flags.lang);
   }
+}
+
+function madeWithout(config: string): Text {
+  return {
+    en: `the report was made without ${config}, under which the verdict may differ`,
+    ru: `отчёт выпущен без ${config}, а с этими настройками заключение может быть другим`,
+  };
 }
 
 function conclusion(report: string, { design, differences }: Verification, { against }: VerifyFlags): Text {

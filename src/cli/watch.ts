@@ -1,10 +1,14 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { reading, stampOf } from "../files/read.ts";
+import { candidatesIn } from "../files/search.ts";
 import { Workspace, type WorkspaceOptions } from "../run/workspace.ts";
 
 const POLL_MILLISECONDS = 200;
+
+/** Not JSON, which a run writes itself. */
+const YAML = /\.ya?ml$/i;
 
 const WAITING = { en: "Watching for changes; Ctrl-C stops.", ru: "Ожидание изменений; Ctrl-C — выход." };
 
@@ -22,21 +26,34 @@ export async function watch(
     reading.log = read;
     process.exitCode = 0;
     const workspace = await Workspace.open(options);
-    await run();
     const { folders } = await workspace.find(paths);
-    const places = [...new Set([workspace.cwd, ...folders, ...[...read.keys()].map((file) => path.dirname(file))])];
-    const listing = (): string => places.map(yamlIn).join("\n");
-    const before = listing();
+    const { cwd } = workspace;
+    const isGlob = (given: string): boolean => !existsSync(path.resolve(cwd, given));
+    const trees = workspace.pathsFor(paths).some(isGlob) ? [cwd, ...folders] : folders;
+    // Listed before the run, so that a design that appears during it is not missed.
+    const inTrees = (): string =>
+      trees
+        .flatMap((tree) => candidatesIn(tree, cwd))
+        .filter((file) => YAML.test(file))
+        .join();
+    const treesBefore = inTrees();
+    await run();
+    const places = [...new Set([cwd, ...[...read.keys()].map((file) => path.dirname(file))])];
+    const inPlaces = (): string => places.map(yamlIn).join("\n");
+    const placesBefore = inPlaces();
+    const isUnchanged = (): boolean =>
+      inTrees() === treesBefore &&
+      inPlaces() === placesBefore &&
+      [...read].every(([file, stamp]) => stampOf(file) === stamp);
     process.stderr.write(`${WAITING[options.language ?? "en"]}\n`);
-    while (listing() === before && [...read].every(([file, stamp]) => stampOf(file) === stamp))
-      await setTimeout(POLL_MILLISECONDS);
+    while (isUnchanged()) await setTimeout(POLL_MILLISECONDS);
   }
 }
 
 function yamlIn(folder: string): string {
   try {
     return readdirSync(folder)
-      .filter((name) => /\.ya?ml$/i.test(name))
+      .filter((name) => YAML.test(name))
       .join();
   } catch {
     return "";

@@ -5,6 +5,7 @@ import { type Design, Network } from "./network.ts";
 import type { DesignResult, Diagnostic } from "./result.ts";
 import type { Settings } from "./settings.ts";
 import { needsAttention, totalsOf } from "./verdict.ts";
+import { reportIdleWaivers } from "./waive.ts";
 
 const TOO_DEEP = {
   en: "the figures depend on each other through too many steps to follow; shorten the chain of references or of parts",
@@ -29,6 +30,7 @@ function checkNetwork(design: Design, settings: Settings): DesignResult {
   const members = network.resolve();
   const checked = problems.hasErrors ? [] : members.map((member) => checkComponent(member, settings, problems));
   network.reportFaultsElsewhere();
+  if (!problems.hasErrors) reportIdleWaivers(design, checked, problems);
 
   const isInvalid = problems.hasErrors;
   const components = isInvalid ? [] : checked;

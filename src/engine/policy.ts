@@ -6,6 +6,8 @@ import type { Source } from "./result.ts";
 export interface SharedWaiver {
   readonly waiver: Waiver;
   readonly component: string | undefined;
+  /** Its paths from the config. A design that one of them names outright is expected to need it. */
+  readonly namedFiles: readonly string[];
 }
 
 /** The rules in force: the kinds with all that a config adds to them or takes away. */

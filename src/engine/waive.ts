@@ -7,6 +7,7 @@ import type { Problems } from "../descriptor/problems.ts";
 import type { Waiver } from "../descriptor/waivers.ts";
 import type { Finding } from "./judge.ts";
 import type { Design, Member } from "./network.ts";
+import type { ComponentResult } from "./result.ts";
 
 /** The config's waivers that bear on a component. */
 export function sharedWaiversOf({ file, policy }: Design, { id, method }: Component): Waiver[] {
@@ -14,6 +15,22 @@ export function sharedWaiversOf({ file, policy }: Design, { id, method }: Compon
     .waiversFor(file)
     .filter(({ waiver, component = id }) => component === id && waiver.rule.startsWith(`${method.kind.name}/`))
     .map(({ waiver }) => waiver);
+}
+
+/** Points out the config's waivers that name this very file, and that no check of it calls for. */
+export function reportIdleWaivers(
+  { file, policy }: Design,
+  components: readonly ComponentResult[],
+  problems: Problems,
+): void {
+  for (const { waiver, component, namedFiles } of policy.waiversFor(file)) {
+    if (!namedFiles.includes(policy.pathFromConfig(file))) continue;
+    const isNeeded = components
+      .flatMap(({ id, checks }) => ((component ?? id) === id ? checks : []))
+      .filter(({ rule, at }) => rule === waiver.rule && (waiver.at ?? at) === at)
+      .some(({ status, originalStatus }) => (originalStatus ?? status) === waiver.covers);
+    if (!isNeeded) problems.warn(0, idle(waiver));
+  }
 }
 
 /** Which findings are under a waiver in force. Every waiver that does nothing is pointed out. */
@@ -82,6 +99,13 @@ function unused({ rule, covers }: Waiver, findings: readonly Finding[]): Text {
   return {
     en: `the waiver of ${rule} is no longer needed; remove it`,
     ru: `разрешение на отступление от ${rule} больше не нужно; удалите его`,
+  };
+}
+
+function idle({ rule, file }: Waiver): Text {
+  return {
+    en: `the waiver of ${rule} in ${file} names this design, but waives nothing in it; correct or remove it`,
+    ru: `разрешение на отступление от ${rule} в ${file} выдано на эту конструкцию, но ни к чему в ней не относится; исправьте или удалите его`,
   };
 }
 

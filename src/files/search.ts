@@ -1,14 +1,18 @@
 import path from "node:path";
 import { Refusal } from "../descriptor/problems.ts";
 import { readTextFile } from "./read.ts";
-import { looksLikeDescriptor } from "./sniff.ts";
-import { DESCRIPTOR_EXTENSION, GitIgnore, walk } from "./walk.ts";
+import { DESCRIPTOR_EXTENSION, looksLikeDescriptor } from "./sniff.ts";
+import { GitIgnore, walk } from "./walk.ts";
 
-/** The descriptors in a folder. A folder that git ignores is searched all the same when it is named. */
 export function searchFolder(folder: string, cwd: string, kinds: readonly string[]): string[] {
+  return descriptorsAmong(candidatesIn(folder, cwd), kinds);
+}
+
+/** A folder that git ignores is searched all the same when it is named. */
+export function candidatesIn(folder: string, cwd: string): string[] {
   const isInside = !path.relative(cwd, folder).startsWith("..");
   const ignored = new GitIgnore(isInside ? cwd : folder);
-  return descriptorsAmong(walk(folder, ignored.ignores(folder, true) ? undefined : ignored), kinds);
+  return walk(folder, ignored.ignores(folder, true) ? undefined : ignored);
 }
 
 export async function searchGlob(pattern: string, cwd: string, kinds: readonly string[]): Promise<string[]> {

@@ -1,9 +1,13 @@
 import { nearest } from "../calc/nearest.ts";
 
-const VERSION_KEY = /^[{\s]*["']?normcheck["']?\s*:\s*["']?\d+["']?\s*(?:$|[,#}])/m;
-const COMPONENTS_KEY = /(?:^|[{,])\s*["']?components["']?\s*:(?!\s*\[)/m;
+export const DESCRIPTOR_EXTENSION = /\.(ya?ml|json)$/i;
+
+const VERSION_KEY = /^[{\s]*["']?normcheck["']?\s*:\s*["']?\d+["']?\s*(?:$|[,#}])/im;
+const COMPONENTS_KEY = /(?:^|[{,])\s*["']?components["']?\s*:(?!\s*\[)/im;
 const RULES_KEY = /^rules\s*:/m;
-const KIND_VALUE = /\bkind["']?\s*:\s*["']?([a-z][a-z-]+)/g;
+const KIND_VALUE = /\bkind["']?\s*:\s*(?:[&!]\S+\s+)*["']?([a-z]+(?:[-_ ][a-z]+)*)/gi;
+/** Drone and Tekton call a whole file a pipeline; ours is always a component. */
+const CI_PIPELINE = /^kind\s*:\s*["']?pipeline\b/gim;
 
 /**
  * Whether a file found in a folder is meant as a descriptor. It goes by the text and not by the parsed YAML,
@@ -11,10 +15,12 @@ const KIND_VALUE = /\bkind["']?\s*:\s*["']?([a-z][a-z-]+)/g;
  */
 export function looksLikeDescriptor(file: string, text: string, kinds: readonly string[]): boolean {
   const hasComponents = COMPONENTS_KEY.test(text);
-  const isJson = /\.json$/i.test(file);
-  if (!hasComponents && (isJson || RULES_KEY.test(text))) return false;
-  if (!isJson && VERSION_KEY.test(text)) return true;
-  const named = [...new Set(Array.from(text.matchAll(KIND_VALUE), ([, kind]) => kind as string))];
-  const isMisspelt = (kind: string): boolean => kind.includes("-") && nearest(kind, kinds).length > 0;
-  return named.some((kind) => kinds.includes(kind) || (hasComponents && isMisspelt(kind)));
+  if (!hasComponents && (/\.json$/i.test(file) || RULES_KEY.test(text))) return false;
+  if (VERSION_KEY.test(text)) return true;
+  const named = new Set(Array.from(text.replace(CI_PIPELINE, "").matchAll(KIND_VALUE), ([, kind]) => kind as string));
+  const isMisspelt = (kind: string): boolean =>
+    kinds.includes(kind) || (kind.includes("-") && nearest(kind, kinds).length > 0);
+  return [...named].some(
+    (kind) => kinds.includes(kind) || (hasComponents && isMisspelt(kind.toLowerCase().replace(/[_ ]/g, "-"))),
+  );
 }

@@ -2,9 +2,9 @@ import { type Dirent, existsSync, readdirSync, readFileSync, realpathSync, statS
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { nameOf, repositoryOf } from "./disk.ts";
+import { DESCRIPTOR_EXTENSION } from "./sniff.ts";
 
-export const DESCRIPTOR_EXTENSION = /\.(ya?ml|json)$/i;
-const NEVER_ENTERED = [".git", "node_modules"];
+export const NEVER_ENTERED = [".git", "node_modules"];
 
 interface IgnoreFile {
   readonly folder: string;
@@ -16,7 +16,10 @@ export class GitIgnore {
   private readonly byFolder = new Map<string, readonly IgnoreFile[]>();
 
   /** Without a repository, ignore files count from `top` down. */
-  constructor(private readonly top: string) {}
+  constructor(
+    private readonly top: string,
+    private readonly read = textOnDisk,
+  ) {}
 
   ignores(file: string, isFolder: boolean): boolean {
     return this.filesFor(path.dirname(file)).reduce((ignored, { folder, rules }) => {
@@ -29,15 +32,17 @@ export class GitIgnore {
     let files = this.byFolder.get(folder);
     if (!files) {
       const isTop = folder === (repositoryOf(folder) ?? this.top) || folder === path.dirname(folder);
-      const own = path.join(folder, ".gitignore");
-      const rules = existsSync(own)
-        ? [{ folder, rules: ignore({ ignorecase: false }).add(readFileSync(own, "utf8")) }]
-        : [];
+      const own = this.read(path.join(folder, ".gitignore"));
+      const rules = own === undefined ? [] : [{ folder, rules: ignore({ ignorecase: false }).add(own) }];
       files = [...(isTop ? [] : this.filesFor(path.dirname(folder))), ...rules];
       this.byFolder.set(folder, files);
     }
     return files;
   }
+}
+
+function textOnDisk(file: string): string | undefined {
+  return existsSync(file) ? readFileSync(file, "utf8") : undefined;
 }
 
 /** The YAML and JSON files under a folder. One that cannot be listed is returned itself, so that reading it says why. */

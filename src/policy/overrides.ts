@@ -4,7 +4,7 @@ import { textAt, type YamlNode } from "../descriptor/yaml.ts";
 import type { SharedWaiver } from "../engine/policy.ts";
 import type { Catalog } from "../rules/catalog.ts";
 import type { RuleDefinition, Severity } from "../rules/definitions.ts";
-import { matcherOf } from "./patterns.ts";
+import { fromConfig, matcherOf } from "./patterns.ts";
 import type { SettingsFile } from "./settings-file.ts";
 
 interface Regrading {
@@ -44,7 +44,8 @@ export async function readPathWaivers(config: SettingsFile, catalog: Catalog): P
     const waiver = { ...readWaiver(node, config.problems), file: config.file };
     await findRule(waiver.rule, (node.map?.get("rule") ?? node).offset, config, catalog);
     const paths: readonly YamlNode[] = node.map?.get("paths")?.list ?? [];
-    waivers.push({ waiver, component: textAt(node, "component"), covers: matcherOf(paths) });
+    const namedFiles = paths.map(({ text = "" }) => fromConfig(text));
+    waivers.push({ waiver, component: textAt(node, "component"), namedFiles, covers: matcherOf(paths) });
   }
   return waivers;
 }

@@ -37,7 +37,7 @@ export async function startRun(workspace: Workspace, paths: readonly string[], o
   const context = { formatVersion: 1, language: settings.language, directory } as const;
   const found = config.faults.length > 0 ? { files: [], folders: [], misses: [] } : await workspace.find(paths);
   const { files, shard } = options.shard
-    ? (await import("./shard.ts")).takeShard(found.files, options.shard, directory)
+    ? (await import("./shard.ts")).takeShard(found.files, options.shard, termsOf(settings, config.policy), directory)
     : { files: found.files, shard: undefined };
   async function* designs(): AsyncGenerator<DesignResult> {
     yield* config.faults;
@@ -47,6 +47,10 @@ export async function startRun(workspace: Workspace, paths: readonly string[], o
     );
   }
   return { context: { ...context, shard }, designs: designs() };
+}
+
+function termsOf({ failOn, allowIncomplete }: Settings, { sources }: Policy): string[] {
+  return [failOn, String(allowIncomplete), ...sources.map(({ text }) => text)];
 }
 
 export async function* checkEach(

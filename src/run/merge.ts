@@ -32,8 +32,8 @@ export function mergeResults(results: readonly [Result, ...Result[]]): Result | 
     result.shard?.of === shard?.of;
   if (!results.every(isOfOneRun)) {
     return new Refusal({
-      en: "these results are not of one run: their files, shard counts, languages or working folders differ; run every shard with the same command",
-      ru: "это результаты разных запусков: различаются файлы, число частей, язык или рабочая папка; запустите все части одной командой",
+      en: "these results are not of one run: their files, gates, configs, shard counts, languages or working folders differ; run every shard with the same command",
+      ru: "это результаты разных запусков: различаются файлы, критерий, настройки, число частей, язык или рабочая папка; запустите все части одной командой",
     });
   }
   for (let index = 1; index <= (shard?.count ?? 0); index++) {

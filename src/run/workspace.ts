@@ -54,8 +54,8 @@ export class Workspace {
   }
 
   /** With no paths, the config's `include`, else the working folder. */
-  pathsFor(paths: readonly string[]): readonly string[] {
-    return [paths, this.config.include].find(({ length }) => length > 0) ?? ["."];
+  pathsFor(paths: readonly string[], { include } = this.config): readonly string[] {
+    return [paths, include].find(({ length }) => length > 0) ?? ["."];
   }
 
   find(paths: readonly string[]): Promise<Found> {
@@ -73,7 +73,7 @@ export class Workspace {
     ].flat();
     const file = names.find((name) => files.has(name));
     return file === undefined
-      ? { ...NO_CONFIG, policy: plainPolicy(this.config.kinds) }
+      ? { ...NO_CONFIG, policy: plainPolicy(this.config.kinds), kinds: this.config.kinds }
       : this.readConfig(file, files, false);
   }
 

@@ -72,3 +72,9 @@ it("leaves an earlier output whole, and no draft, when it is interrupted", async
   expect(readdirSync(`${cwd}/out`)).toEqual(["result.json"]);
   expect(readFileSync(`${cwd}/out/result.json`, "utf8")).toBe("earlier");
 });
+
+it("does not write an output over a design", () => {
+  const cwd = folderWith({ "hoist.yaml": DRUM });
+  expect(normcheck(cwd, "check", "--output", "json=hoist.yaml").stderr).toContain("That file is a design");
+  expect(normcheck(cwd, "check").status).toBe(0);
+});

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, onTestFinished } from "vitest";
 import { CLI, DRUM, folderWith, THIN_DRUM } from "../support/command.ts";
@@ -15,7 +15,7 @@ function watching(cwd, ...args) {
   child.stdout.on("data", (text) => {
     output += text;
   });
-  return (verdict) => expect.poll(() => output.match(/^.*(?=: 1 design)/gm)?.at(-1), PATIENCE).toBe(verdict);
+  return (verdict) => expect.poll(() => output.match(/^.*(?=: \d design)/gm)?.at(-1), PATIENCE).toBe(verdict);
 }
 
 it("follows a reference into another file, and survives that file half-typed", async () => {
@@ -35,4 +35,13 @@ it("rewrites the HTML on each save", async () => {
   writeFileSync(join(cwd, "hoist.yaml"), THIN_DRUM.replace("Hoist 12.5 t", "Thinned hoist"));
   await until("fails");
   expect(readFileSync(join(cwd, "reports/hoist.html"), "utf8")).toContain("Thinned hoist");
+});
+
+it("sees a design in a new subfolder", async () => {
+  const cwd = folderWith({ "designs/a.yaml": DRUM });
+  const until = watching(cwd, "check", "designs");
+  await until("passes");
+  mkdirSync(join(cwd, "designs/new"));
+  writeFileSync(join(cwd, "designs/new/b.yaml"), THIN_DRUM);
+  await until("fails");
 });

@@ -9,7 +9,7 @@ const RULE = "rope-drum/shell-thickness";
 /** Commits some files, changes them (`null` deletes one), and compares. */
 function diff(before, after, ...flags) {
   const { cwd } = projectWith(before);
-  git(cwd, "add", ".");
+  git(cwd, "add", "--force", "--", ...Object.keys(before));
   git(cwd, "commit", "--quiet", "--message", "Before");
   for (const [file, text] of Object.entries(after)) {
     if (text === null) rmSync(join(cwd, file));
@@ -56,4 +56,14 @@ it("exits with 2 for a design that has become invalid, and for an unknown commit
     status: 2,
     stderr: expect.stringContaining('git knows no commit "nowhere"'),
   });
+});
+
+it.each([
+  ["normcheck.config.yaml", "exclude: [old]"],
+  ["normcheck.config.yaml", "include: [a.yaml]"],
+  [".gitignore", "old/"],
+])("shows a design that %s takes out of the gate with %s, and only that once", (file, text) => {
+  const designs = { "a.yaml": DRUM, "old/b.yaml": THIN_DRUM };
+  expect(diff(designs, { [file]: text }).stdout).toMatch(/^old\/b.yaml: fails → —$/m);
+  expect(diff({ ...designs, [file]: text }, {}).stdout).toBe("No design has changed since HEAD.\n");
 });

@@ -14,6 +14,7 @@ it("passes over YAML and JSON that are no descriptors", async () => {
     "чертежи/барабан 1.YAML": DRUM,
     ".github/workflows/ci.yml": "on: push\njobs:\n  normcheck:\n    steps: [{ run: normcheck check }]\n",
     ".gitlab-ci.yml": "normcheck:\n  script: [normcheck check]\n",
+    ".drone.yml": "kind: pipeline\nsteps: []\n",
     "compose.yaml": "services: { db: { image: postgres } }\n",
     "deployment.yaml": "kind: Deployment\nspec: {{ template }}\n",
     "openapi.yaml": "openapi: 3.1.0\ncomponents:\n  schemas: {}\n",
@@ -26,6 +27,9 @@ it("passes over YAML and JSON that are no descriptors", async () => {
 it.each([
   ["has lost its version", DRUM.replace("normcheck: 1", "")],
   ["has lost its version and misspells its kind", DRUM.replace("normcheck: 1", "").replace("rope-drum", "rope-drun")],
+  ["has lost its version and anchors its kind", DRUM.replace("normcheck: 1", "").replace("kind:", "kind: &k")],
+  ["has lost its version and respells its kind", DRUM.replace("normcheck: 1", "").replace("rope-drum", "Rope_Drum")],
+  ["has capitals in its keys", DRUM.replace(/normcheck:|components:|kind:/g, (key) => key.toUpperCase())],
   ["is broken YAML", DRUM.replace("{ grade", "{{ grade")],
   ["has no components", "normcheck: 1\n"],
   ["is binary", Buffer.from([0, 1, 2, 0, 255, 0, 0, 7])],

@@ -47,7 +47,25 @@ describe("a config", () => {
     expect(await verdictsOn("2027-07-01")).toEqual(["fail", "fail"]);
   });
 
+  it("does not waive a folder that a later pattern takes back", async () => {
+    const waivers = [{ paths: [".", "!new"], ...WAIVER }];
+    const { designs } = await check([], { cwd: folderUnder({ waivers }, { "new/hoist.yaml": THIN_DRUM }) });
+    expect(designs.map(({ status }) => status)).toEqual(["pass", "fail"]);
+  });
+
   it.each([
+    [{ paths: ["./sound.yaml"] }, 1],
+    [{ paths: ["hoist.yaml"], component: "spare-drum" }, 1],
+    [{ paths: ["hoist.yaml"] }, 0],
+    [{ paths: ["*.yaml"] }, 0],
+  ])("points out a waiver for %j in %i designs", async (scope, count) => {
+    const cwd = folderUnder({ waivers: [{ ...scope, ...WAIVER }] }, { "sound.yaml": DRUM });
+    const warnings = (await check([], { cwd })).designs.flatMap(({ diagnostics }) => diagnostics);
+    expect(warnings).toMatchObject(Array(count).fill({ message: expect.stringContaining("waives nothing in it") }));
+  });
+
+  it.each([
+    [{ waivers: [{ paths: ["*"], ...WAIVER, covers: ["fail"] }] }, /a single value is expected/],
     [{ rules: { [RULE]: "warning" } }, /yaml:2: lowering .* needs a reason/],
     [{ rules: { [RULE]: "off" } }, /yaml:2: .*error.*warning/],
     [{ rules: { "rope-drum/shel-thickness": "error" } }, /yaml:2: there is no rule .*shell-thickness/],
@@ -71,6 +89,9 @@ describe("a pack", () => {
     ["bucklingMargin >= 2.5", "fail"],
     ["shell.thickness >= 1.2 cm and rope.core == 'fibre'", "pass"],
     ["rings.maxSpan <= 2 m", "not-checked"],
+    ["rope.metalArea <= 200 mm^2", "fail"],
+    ["shell.thickness ≥ 1,9 см", "pass"],
+    ["allowableReduction <= 3 %", "fail"],
   ])("judges %s", async (require, status) => {
     const { designs } = await check([], { cwd: folderRequiring(require) });
     expect(designs[0].components[0].checks.at(-1)).toMatchObject({ rule: "rope-drum/own", status });
@@ -83,11 +104,24 @@ describe("a pack", () => {
     ["constructor.name == 'x'", /constructor/],
     ["process.exit(1) > 0", /process/],
     ["rope.core == 'fiber'", /fibre/],
+    ["rings != 'yes'", /write "has\(rings\)"/],
+    ["allowableReduction <= 3", /write it with %/],
+    ["rope.tension <= 5 mN", /milli- and mega-/],
     [`${"1 + ".repeat(1000)}1 > 0`, /limit/],
   ])("refuses %.40s on its line", async (require, message) => {
     const faults = await faultsIn(folderRequiring(require));
     expect(faults).toEqual([expect.stringMatching(/^pack.yaml:5: /)]);
     expect(faults[0]).toMatch(message);
+  });
+
+  it.each(["insulated != 'yes'", "insulated == false"])("refuses to compare a yes or no: %s", async (require) => {
+    const faults = await faultsIn(folderRequiring(require, { kind: "flange-joint" }));
+    expect(faults).toEqual([expect.stringContaining('write "insulated" or "not insulated"')]);
+  });
+
+  it("refuses where without each", async () => {
+    const faults = await faultsIn(folderRequiring("1 < 2", { where: "dutyGroup > 3" }));
+    expect(faults).toEqual([expect.stringMatching(/^pack.yaml:6: .*add "each"/)]);
   });
 
   it("cannot replace a built-in rule", async () => {
