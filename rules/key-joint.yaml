@@ -122,3 +122,9 @@ constraints:
     message:
       en: "a groove {shaftDepth} deep reaches the shaft's axis; make it shallower"
       ru: "паз глубиной {shaftDepth} доходит до оси вала; уменьшите глубину паза"
+  - when: keyWidth < shaftDiameter and shaftDepth < shaftDiameter / 2
+    require: keyWidth^2 < 4 * shaftDepth * (shaftDiameter - shaftDepth)
+    blame: key.width
+    message:
+      en: "a groove {keyWidth} wide and {shaftDepth} deep is a flat on this shaft, with no walls for the key to bear on; make it narrower or deeper"
+      ru: "паз шириной {keyWidth} и глубиной {shaftDepth} на этом валу является лыской, и у него нет стенок для шпонки; уменьшите ширину или увеличьте глубину"

@@ -52,6 +52,18 @@ groove-to-the-axis:
   change: { key.height: 30 mm, key.shaftDepth: 25 mm }
   invalid: reaches the shaft's axis
 
+groove-without-walls:
+  base: shallow-groove
+  origin: 3 mm below the top of a 42 mm shaft the chord is 2·√(3·39) = 21.6 mm
+  change: { key.width: 22 mm }
+  invalid: no walls for the key
+
+groove-with-low-walls:
+  base: shallow-groove
+  origin: just within that chord; σ = 2·250·10³/(42·35·3)
+  change: { key.width: 21 mm }
+  computed: { crushingStress: 113.379 MPa }
+
 a-row-includes-its-upper-bound:
   base: wheel-passes
   change: { shaftDiameter: 130 mm, key.length: 90 mm, key.ends: one-round }
