@@ -363,6 +363,11 @@ constraints:
     message:
       en: "it cannot exceed the rib's width, {supportRib.width}"
       ru: "она не может превышать ширину ребра, {supportRib.width}"
+  - require: supportRib.bearingWidth <= flangeUnderRibs
+    blame: supportRib.bearingWidth
+    message:
+      en: "a pair of ribs bears on the bottom flange, which is {flangeUnderRibs} wide at the support; count only what stands on it"
+      ru: "парные рёбра опираются на нижний пояс, ширина которого у опоры равна {flangeUnderRibs}; учитывайте только стоящую на нём часть торца"
   - when: given(supportRib)
     require: section.webHeight > 10 mm
     blame: section.webHeight

@@ -8,6 +8,7 @@ import { reaction as V } from "./forces.ts";
 import { welding } from "./inputs.ts";
 import { leastRibThickness } from "./local-stability.ts";
 import { steel, strengths, yieldStrain as ρ } from "./material.ts";
+import { sectionAtSupport } from "./section.ts";
 import { section, supportRib } from "./section-inputs.ts";
 
 const { webHeight: hw, webThickness: tw } = section;
@@ -19,6 +20,18 @@ const bp = value(
   "mm",
   { en: "Width of the fitted end", ru: "Ширина пристроганного торца" },
   assume(supportRib.bearingWidth, br),
+);
+
+export const flangeUnderRibs = value(
+  "b_оп",
+  "mm",
+  {
+    en: "Width of the bottom flange under the ribs",
+    ru: "Ширина нижнего пояса под опорными рёбрами",
+    internal: true,
+    when: (calc) => calc.is(supportRib.type, "pair"),
+  },
+  (calc) => sectionAtSupport(calc).bottomWidth,
 );
 
 export const ribBearingStress = value(

@@ -247,3 +247,14 @@ cycle-unknown:
   base: floor-girder-passes
   change: { fatigue: { group: 4 } }
   invalid: fatigue.ratio is missing
+
+ribs-bearing-beside-the-flange:
+  base: floor-girder-passes
+  change: { supportRib.type: pair, supportRib.width: 360 mm, supportRib.bearingWidth: 320 mm }
+  invalid: which is 200 mm wide at the support
+
+end-plate-wider-than-the-flange:
+  base: floor-girder-passes
+  origin: an end plate bears on the support itself; σ = 780·10³/(220·16)
+  change: { supportRib.width: 220 mm, supportRib.bearingWidth: 220 mm }
+  computed: { ribBearingStress: 221.591 MPa }
