@@ -188,6 +188,13 @@ constraints:
     message:
       en: "make the bore smaller than the diameter, {diameter}"
       ru: "отверстие должно быть меньше диаметра, {diameter}"
+  - each: segments
+    when: bore < diameter and previousBore < previousDiameter
+    require: bore < previousDiameter and previousBore < diameter
+    blame: segments.NAME
+    message:
+      en: "no metal joins this segment to the one before, whose diameter is {previousDiameter} and bore {previousBore}; make each bore smaller than the other's diameter"
+      ru: "ступень не соединена с предыдущей, у которой диаметр {previousDiameter} и отверстие {previousBore}; отверстие каждой из них должно быть меньше диаметра другой"
 
   - require: hasTwoSupports
     blame: supports
@@ -248,6 +255,13 @@ constraints:
     message:
       en: "a keyway {keywayWidth} wide and {keywayDepth} deep cuts through this section; make it smaller, or the wall thicker"
       ru: "паз шириной {keywayWidth} и глубиной {keywayDepth} прорезает сечение; уменьшите паз или увеличьте толщину стенки"
+  - each: sections
+    when: given(keyway) and keywayWidth < outerDiameter and keywayDepth < outerDiameter / 2
+    require: keywayWidth^2 < 4 * keywayDepth * (outerDiameter - keywayDepth)
+    blame: sections.NAME.keyway
+    message:
+      en: "a keyway {keywayWidth} wide and {keywayDepth} deep is a flat on this section, with no walls; make it narrower or deeper"
+      ru: "паз шириной {keywayWidth} и глубиной {keywayDepth} в этом сечении является лыской и не имеет стенок; уменьшите ширину или увеличьте глубину"
   - each: sections
     require: innerDiameter < spline.rootDiameter < outerDiameter
     blame: sections.NAME.spline.rootDiameter

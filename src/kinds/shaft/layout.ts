@@ -3,6 +3,7 @@ import {
   atMost,
   type Calc,
   type Cell,
+  type Definition,
   fact,
   formula,
   largest,
@@ -46,15 +47,33 @@ export const rightEnd = value("x_пр", "mm", { en: "Right end", ru: "Правы
   largest(calc.across(segments, segments.end)),
 );
 
+function ofPreviousSegment(cell: Cell<number>): Definition<number> {
+  return (calc) => {
+    const names = inOrder(calc, calc.parts(segments), segments.start);
+    const previous = names[names.indexOf(calc.part) - 1];
+    return previous === undefined ? omitted() : cell.at(previous);
+  };
+}
+
 export const previousEnd = value(
   "x_0",
   "mm",
   { en: "End of the segment before", ru: "Конец предыдущей ступени", per: segments, internal: true },
-  (calc) => {
-    const names = inOrder(calc, calc.parts(segments), segments.start);
-    const previous = names[names.indexOf(calc.part) - 1];
-    return previous === undefined ? omitted() : segments.end.at(previous);
-  },
+  ofPreviousSegment(segments.end),
+);
+
+export const previousDiameter = value(
+  "d_0",
+  "mm",
+  { en: "Diameter of the segment before", ru: "Диаметр предыдущей ступени", per: segments, internal: true },
+  ofPreviousSegment(segments.diameter),
+);
+
+export const previousBore = value(
+  "d_10",
+  "mm",
+  { en: "Bore of the segment before", ru: "Диаметр отверстия предыдущей ступени", per: segments, internal: true },
+  ofPreviousSegment(segments.bore),
 );
 
 export const span = value("l", "mm", { en: "Span", ru: "Расстояние между опорами" }, (calc) => {

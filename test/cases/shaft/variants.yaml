@@ -309,3 +309,19 @@ life-too-short-for-fatigue:
   base: lasting-overload
   change: { requiredLife: 100 h }
   invalid: fatigue is rated from 50 000
+
+bore-wider-than-the-segment-before:
+  base: output-shaft-passes
+  change: { segments.wheel-seat.bore: 55 mm, sections.wheel.keyway: null }
+  invalid: no metal joins this segment
+
+bore-wider-than-the-segment-after:
+  base: output-shaft-passes
+  change: { segments.collar.bore: 57 mm }
+  invalid: no metal joins this segment
+
+keyway-without-walls:
+  base: output-shaft-passes
+  origin: 1 mm below the top of a 60 mm section the chord is 2·√(1·59) = 15.4 mm, and the key is 18 mm wide
+  change: { sections.wheel.keyway.depth: 1 mm }
+  invalid: with no walls
