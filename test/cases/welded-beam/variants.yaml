@@ -258,3 +258,16 @@ end-plate-wider-than-the-flange:
   origin: an end plate bears on the support itself; σ = 780·10³/(220·16)
   change: { supportRib.width: 220 mm, supportRib.bearingWidth: 220 mm }
   computed: { ribBearingStress: 221.591 MPa }
+
+moment-peaks-in-the-narrowed-end:
+  base: crane-girder-passes
+  origin: M(x) peaks at x = 4.5 m with 1417.5 kN·m, against 1280.3 at the change; there Wb = 5577.17 cm3
+  change:
+    distributedLoad: 0 kN/m
+    serviceDistributedLoad: null
+    lateralMoment: null
+    pointLoad.force: 420 kN
+    pointLoad.wheelBase: 6 m
+    endSection: { flangeWidth: 200 mm, length: 5.9 m }
+  computed: { changeMoment: 1280.3 kN*m, bendingStress: 254.161 MPa }
+  checks: { bending: fail }
