@@ -164,6 +164,19 @@ constraints:
     message:
       en: "the endurance limits, {bendingEndurance} and {torsionEndurance}, must lie below the tensile strength, {tensileStrength}; give those of this shaft's steel"
       ru: "пределы выносливости, {bendingEndurance} и {torsionEndurance}, должны быть ниже временного сопротивления, {tensileStrength}; задайте их для стали этого вала"
+  # A lower tensile strength lowers the concentration factors, so the grade's endurance must not outlive it.
+  - when: not given(material.bendingEndurance) and yieldStrength <= tensileStrength
+    require: bendingEndurance <= 0.6 * tensileStrength
+    blame: material.tensileStrength
+    message:
+      en: "the grade's endurance limit in bending, {bendingEndurance}, is over 0.6 of this strength and belongs to a stronger steel; give material.bendingEndurance too"
+      ru: "табличный предел выносливости при изгибе, {bendingEndurance}, больше 0,6 этого значения и относится к более прочной стали; задайте также material.bendingEndurance"
+  - when: not given(material.torsionEndurance) and yieldStrength <= tensileStrength
+    require: torsionEndurance <= 0.3 * tensileStrength
+    blame: material.tensileStrength
+    message:
+      en: "the grade's endurance limit in torsion, {torsionEndurance}, is over 0.3 of this strength and belongs to a stronger steel; give material.torsionEndurance too"
+      ru: "табличный предел выносливости при кручении, {torsionEndurance}, больше 0,3 этого значения и относится к более прочной стали; задайте также material.torsionEndurance"
   - require: statedLoadCycles >= 50000
     blame: requiredLife
     message:

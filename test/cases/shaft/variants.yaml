@@ -325,3 +325,15 @@ keyway-without-walls:
   origin: 1 mm below the top of a 60 mm section the chord is 2·√(1·59) = 15.4 mm, and the key is 18 mm wide
   change: { sections.wheel.keyway.depth: 1 mm }
   invalid: with no walls
+
+tabulated-bending-endurance-of-a-stronger-steel:
+  base: example-5-1-4
+  origin: the table's 450 MPa is 0.75 of this strength, where the source's ratio ends at 0.6
+  change: { material.tensileStrength: 600 MPa, material.yieldStrength: 400 MPa, material.torsionEndurance: 150 MPa }
+  invalid: give material.bendingEndurance too
+
+tabulated-torsion-endurance-of-a-stronger-steel:
+  base: example-5-1-4
+  origin: the table's 250 MPa is 0.42 of this strength, where the source's ratio ends at 0.3
+  change: { material.tensileStrength: 600 MPa, material.yieldStrength: 400 MPa, material.bendingEndurance: 270 MPa }
+  invalid: give material.torsionEndurance too
