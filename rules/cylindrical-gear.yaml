@@ -20,6 +20,17 @@ rules:
     require: teeth >= minTeeth
     adjust: [NAME.shift, NAME.teeth]
 
+  - name: interference
+    title: { en: No interference with the mate's tips, ru: Отсутствие интерференции зубьев }
+    source: { document: normcheck }
+    severity: error
+    each: gears
+    require: contactStart >= involuteStart
+    adjust: [NAME.shift]
+    advice:
+      en: The mate's tips reach below the involute, into the fillet that a standard rack cuts. Raise the sum of the shifts.
+      ru: Вершины сопряжённых зубьев заходят на переходную кривую, нарезанную стандартной рейкой. Увеличьте сумму смещений.
+
   - name: pinion-teeth-margin
     title: { en: Margin of the pinion's teeth, ru: Запас числа зубьев шестерни }
     source: { clause: "3.4.2" }
@@ -144,3 +155,10 @@ constraints:
     message:
       en: "make the bore smaller than the root diameter, {rootDiameter}"
       ru: "отверстие должно быть меньше диаметра впадин, {rootDiameter}"
+  - each: gears
+    when: given(spanTeeth)
+    require: involuteStart < spanCurvature < tipCurvature
+    blame: NAME.spanTeeth
+    message:
+      en: over this many teeth the gauge misses the involute flanks; leave it out to have it worked out
+      ru: при таком числе зубьев губки прибора не касаются эвольвентных профилей; не задавайте его, и оно будет рассчитано

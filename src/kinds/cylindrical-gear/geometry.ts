@@ -198,6 +198,44 @@ export const minTipThickness = value(
   (calc) => formula`${isUniform(calc) ? 0.3 : 0.4} * ${m}`,
 );
 
+// A point of the flank is placed by its radius of curvature, which is its distance along the line of action.
+export const tipCurvature = value(
+  "ρ_a",
+  "mm",
+  {
+    en: "Radius of curvature at the tip",
+    ru: "Радиус кривизны профиля на окружности вершин",
+    per: gears,
+    internal: true,
+  },
+  formula`0.5 * ${tipDiameter} * sin(${αa})`,
+);
+
+export const involuteStart = value(
+  "ρ_l",
+  "mm",
+  {
+    en: "Radius of curvature where the involute meets the fillet",
+    ru: "Радиус кривизны в граничной точке профиля",
+    per: gears,
+    internal: true,
+  },
+  formula`0.5 * ${pitchDiameter} * sin(${αt}) - (1 - ${x}) * ${m} / sin(${αt})`,
+);
+
+export const contactStart = value(
+  "ρ_p",
+  "mm",
+  {
+    en: "Radius of curvature at the lowest point of contact",
+    ru: "Радиус кривизны в нижней точке активного профиля",
+    per: gears,
+    internal: true,
+  },
+  (calc) =>
+    formula`${centerDistance} * sin(${workingPressureAngle}) - ${tipCurvature.at(calc.part === "wheel" ? "pinion" : "wheel")}`,
+);
+
 const reach = (name: string): Formula => formula`${z.at(name)} * tan(${αa.at(name)})`;
 
 export const transverseContactRatio = value(

@@ -65,6 +65,18 @@ export const span = value(
   formula`${m} * cos(${α}) * (pi * (${spanTeeth} - 0.5) + 2 * ${x} * tan(${α}) + ${z} * ${invαt})`,
 );
 
+export const spanCurvature = value(
+  "ρ_W",
+  "mm",
+  {
+    en: "Radius of curvature where the span is measured",
+    ru: "Радиус кривизны профиля в точках замера общей нормали",
+    per,
+    internal: true,
+  },
+  formula`0.5 * ${span} * cos(${baseHelixAngle})`,
+);
+
 export const chord = value(
   "s_c",
   "mm",

@@ -459,3 +459,36 @@ nickel-steel-needs-thicker-oil:
     wheel.material.tensileStrength: 800 MPa
   computed: { requiredViscosity50: 120 mm2/s }
   checks: { oil-viscosity: fail }
+
+tips-in-the-fillets:
+  base: example-span-chord-spur
+  origin: neither gear is undercut, but the pinion's involute starts at ρ = 0.794·m and the wheel's tips reach to −0.294·m
+  change: { pinion.teeth: 32, pinion.shift: -0.6, wheel.teeth: 40, wheel.shift: -0.6 }
+  checks:
+    "undercut[pinion]": pass
+    "undercut[wheel]": pass
+    "interference[pinion]": fail
+    "interference[wheel]": fail
+
+tips-just-clear-the-fillets:
+  base: example-span-chord-spur
+  origin: the pinion's involute starts at ρ = 1.671·m and the wheel's tips reach to 1.705·m
+  change: { pinion.teeth: 32, pinion.shift: -0.3, wheel.teeth: 40, wheel.shift: -0.3 }
+  checks: { "interference[pinion]": pass, "interference[wheel]": pass }
+
+span-at-the-tips:
+  base: example-span-chord-spur
+  origin: W = 5·cos 20°·(3.5π + 20·0.014904), within the 57.18 mm that the tips allow
+  change: { pinion.spanTeeth: 4 }
+  computed: { "span[pinion]": 53.0629 mm }
+
+span-past-the-tips:
+  base: example-span-chord-spur
+  change: { pinion.spanTeeth: 5 }
+  invalid: misses the involute flanks
+
+span-in-the-fillets:
+  base: example-span-chord-spur
+  origin: W/2 = 12.65 mm, and the involute starts at ρ = 23.86 mm
+  change: { wheel.spanTeeth: 2 }
+  invalid: misses the involute flanks
