@@ -63,6 +63,25 @@ rules:
   - include: shared/gear-steel
   - include: shared/gear-body
 
+  - name: bore-to-root
+    title: { en: Distance from the tooth root to the bore, ru: Расстояние от впадины до отверстия }
+    source: { document: normcheck }
+    severity: error
+    each: gears
+    guards:
+      - unless: given(body.bore)
+        status: not-applicable
+        reason: { en: no bore is given, ru: отверстие не задано }
+      - when: pitchAngle > 45 deg
+        status: not-applicable
+        reason:
+          { en: the teeth of so flat a wheel rest on its back, ru: зубья столь плоского колеса опираются на его диск }
+    require: boreToRoot >= leastBoreToRoot
+    adjust: [NAME.body.bore]
+    advice:
+      en: Even with no keyway, less metal is left than clause 3.14 asks for above one. Make the bore smaller, or cut the pinion on its shaft.
+      ru: Даже без паза металла остаётся меньше, чем п. 3.14 требует над пазом. Уменьшите отверстие или выполните вал-шестерню.
+
 constraints:
   - require: faceWidth < outerConeDistance / 2
     blame: faceWidth
@@ -82,8 +101,15 @@ constraints:
       en: "the size factors end at a mean diameter of 4000 mm, and this gear has {meanPitchDiameter}; check the teeth and the module"
       ru: "коэффициенты размера известны до среднего диаметра 4000 мм, а у этого колеса он {meanPitchDiameter}; проверьте число зубьев и модуль"
   - each: gears
-    require: body.bore < outerPitchDiameter
+    require: body.bore < innerRootDiameter
     blame: NAME.body.bore
     message:
-      en: "make the bore smaller than the gear, whose pitch diameter is {outerPitchDiameter}"
-      ru: "отверстие должно быть меньше колеса, делительный диаметр которого {outerPitchDiameter}"
+      en: "make the bore smaller than the root diameter at the small end, {innerRootDiameter}"
+      ru: "отверстие должно быть меньше диаметра впадин на внутреннем торце, {innerRootDiameter}"
+  # The hub may lie behind the small end, so only the large end bounds this distance.
+  - each: gears
+    require: body.bore + 2 * body.keywayToRoot < outerPitchDiameter
+    blame: NAME.body.keywayToRoot
+    message:
+      en: "with this bore it reaches past the pitch diameter, {outerPitchDiameter}; give less, or check the bore"
+      ru: "при таком отверстии этот размер выходит за делительный диаметр, {outerPitchDiameter}; задайте меньше или проверьте отверстие"

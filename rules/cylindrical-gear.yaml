@@ -109,6 +109,21 @@ rules:
   - include: shared/gear-steel
   - include: shared/gear-body
 
+  - name: bore-to-root
+    title: { en: Distance from the tooth root to the bore, ru: Расстояние от впадины до отверстия }
+    source: { document: normcheck }
+    severity: error
+    each: gears
+    guards:
+      - unless: given(body.bore)
+        status: not-applicable
+        reason: { en: no bore is given, ru: отверстие не задано }
+    require: boreToRoot >= leastBoreToRoot
+    adjust: [NAME.body.bore]
+    advice:
+      en: Even with no keyway, less metal is left than clause 3.14 asks for above one. Make the bore smaller, or cut the pinion on its shaft.
+      ru: Даже без паза металла остаётся меньше, чем п. 3.14 требует над пазом. Уменьшите отверстие или выполните вал-шестерню.
+
 constraints:
   - require: inputs.pinionWidth >= faceWidth
     blame: pinionWidth
@@ -162,3 +177,15 @@ constraints:
     message:
       en: over this many teeth the gauge misses the involute flanks; leave it out to have it worked out
       ru: при таком числе зубьев губки прибора не касаются эвольвентных профилей; не задавайте его, и оно будет рассчитано
+  - each: gears
+    require: body.keywayToRoot <= boreToRoot
+    blame: NAME.body.keywayToRoot
+    message:
+      en: "the bore itself is only {boreToRoot} from the roots; give less, or check the bore"
+      ru: "от самого отверстия до впадин лишь {boreToRoot}; задайте меньше или проверьте отверстие"
+  - each: gears
+    require: body.rimThickness <= boreToRoot
+    blame: NAME.body.rimThickness
+    message:
+      en: "the bore itself is only {boreToRoot} from the roots; give less, or check the bore"
+      ru: "от самого отверстия до впадин лишь {boreToRoot}; задайте меньше или проверьте отверстие"

@@ -34,7 +34,11 @@ export const kind = defineKind({
     inclinedGain: 1.15,
     hasPlainTeeth: geometry.isStraight,
     maxRatio: noted("unconfirmed", undefined, constant(5)),
-    body: { rimMark: "read", keywayToRoot: noted("unconfirmed", undefined, formula`1.8 * ${geometry.outerModule}`) },
+    body: {
+      rimMark: "read",
+      keywayToRoot: noted("unconfirmed", undefined, formula`1.8 * ${geometry.outerModule}`),
+      rootDiameter: teeth.innerRootDiameter,
+    },
     geometry: [geometry, teeth, formRange],
     forces: [forces],
     accuracy: [norms],

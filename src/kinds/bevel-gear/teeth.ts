@@ -125,3 +125,11 @@ export const apexToCrown = value(
   },
   formula`${Re} * cos(${δ}) - ${outerAddendum} * sin(${δ})`,
 );
+
+/** With the roots running to the apex. For form II that is an estimate, which needs no cutter. */
+export const innerRootDiameter = value(
+  "d_fi",
+  "mm",
+  { en: "Root diameter at the small end", ru: "Диаметр впадин на внутреннем торце", per: gears, internal: true },
+  (calc) => formula`2 * (${Re} - ${b}) * (sin(${δ}) - ${dedendum} / ${isStraight(calc) ? Re : Rm} * cos(${δ}))`,
+);

@@ -32,7 +32,7 @@ export const kind = defineKind({
     inclinedGain: 1.23,
     hasPlainTeeth: geometry.isSpur,
     maxRatio: constant(6.3),
-    body: { rimMark: "unconfirmed", keywayToRoot: formula`2 * ${sizes.module}` },
+    body: { rimMark: "unconfirmed", keywayToRoot: formula`2 * ${sizes.module}`, rootDiameter: geometry.rootDiameter },
     geometry: [geometry],
     forces: [forces],
     accuracy: [accuracy.norms, accuracy],

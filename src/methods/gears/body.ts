@@ -1,4 +1,4 @@
-import { type Definition, formula, type Values, value } from "../../calc/index.ts";
+import { type Cell, type Definition, formula, type Values, value } from "../../calc/index.ts";
 import { gear, gears } from "./gear-inputs.ts";
 import type { Mesh } from "./mesh.ts";
 import { bodyProportions } from "./tables.ts";
@@ -20,15 +20,39 @@ const kHub = value(
   bodyProportions.lookUp("hub", body.type),
 );
 
-type Name = `required${"RimThickness" | "WebThickness" | "HubThickness" | "HubLength" | "KeywayToRoot"}`;
+type Limit = `required${"RimThickness" | "WebThickness" | "HubThickness" | "HubLength" | "KeywayToRoot"}`;
+type Name = Limit | "boreToRoot" | "leastBoreToRoot";
 
 export interface BodyLimits {
   readonly rimMark: "read" | "unconfirmed";
   readonly keywayToRoot: Definition<number>;
+  /** Of each gear, where it is smallest. */
+  readonly rootDiameter: Cell<number>;
 }
 
-export function bodyOf({ module: m, faceWidth: b }: Mesh, { rimMark, keywayToRoot }: BodyLimits): Values<Name> {
+export function bodyOf(
+  { module: m, faceWidth: b }: Mesh,
+  { rimMark, keywayToRoot, rootDiameter }: BodyLimits,
+): Values<Name> {
+  const BORED = { per: gears, when: body.bore, internal: true };
   return {
+    boreToRoot: value(
+      "s_в",
+      "mm",
+      { en: "Distance from the bore to the root", ru: "Расстояние от впадины до отверстия", ...BORED },
+      formula`(${rootDiameter} - ${body.bore}) / 2`,
+    ),
+    leastBoreToRoot: value(
+      "[s_в]",
+      "mm",
+      {
+        en: "Least distance from the bore to the root",
+        ru: "Наименьшее расстояние от впадины до отверстия",
+        ...BORED,
+        ref: "3.14",
+      },
+      keywayToRoot,
+    ),
     requiredRimThickness: value(
       "[δ_об]",
       "mm",

@@ -88,3 +88,25 @@ form-2-without-a-cutter:
   change: { cutterDiameter: null }
   computed: { "tipAngle[pinion]": null, contactStress: 626.195 MPa }
   checks: { cutter-diameter: not-checked }
+
+bore-close-to-the-roots:
+  base: all-pass
+  origin: d_fi = 2·113.455·(sin δ − 3.29/134.455·cos δ) = 63.21 mm, which leaves 8.60 mm against 1.8·4.94 = 8.89 mm
+  change: { pinion.body: { type: forged, bore: 46 mm } }
+  checks: { "bore-to-root[pinion]": fail, "bore-to-root[wheel]": not-applicable }
+
+bore-clear-of-the-roots:
+  base: all-pass
+  origin: (63.21 − 45)/2 = 9.10 mm against 8.89 mm
+  change: { pinion.body: { type: forged, bore: 45 mm } }
+  checks: { "bore-to-root[pinion]": pass }
+
+bore-through-the-small-end:
+  base: all-pass
+  change: { pinion.body: { type: forged, bore: 64 mm } }
+  invalid: root diameter at the small end
+
+keyway-beyond-the-gear:
+  base: all-pass
+  change: { wheel.body.keywayToRoot: 120 mm }
+  invalid: reaches past the pitch diameter

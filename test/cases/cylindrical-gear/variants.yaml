@@ -492,3 +492,20 @@ span-in-the-fillets:
   origin: W/2 = 12.65 mm, and the involute starts at ρ = 23.86 mm
   change: { wheel.spanTeeth: 2 }
   invalid: misses the involute flanks
+
+bore-close-to-the-roots:
+  base: all-pass
+  origin: (74.03 − 60)/2 = 7.02 mm against 2·4 mm; no keyway is stated
+  change: { pinion.body: { type: forged, bore: 60 mm } }
+  checks: { "bore-to-root[pinion]": fail, "bore-to-root[wheel]": pass, "keyway-to-root[pinion]": not-applicable }
+
+keyway-further-than-the-bore:
+  base: all-pass
+  origin: (305.97 − 75)/2 = 115.5 mm
+  change: { wheel.body.keywayToRoot: 116 mm }
+  invalid: the bore itself is only
+
+rim-deeper-than-the-bore:
+  base: all-pass
+  change: { wheel.body.rimThickness: 116 mm }
+  invalid: the bore itself is only
