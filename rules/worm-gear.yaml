@@ -190,7 +190,7 @@ rules:
     title: { en: Outside diameter of the wheel, ru: Наибольший диаметр колеса }
     source: { table: "3.23" }
     category: geometry
-    require: wheel.outerDiameter <= maxWheelOuterDiameter
+    require: tipDiameter.wheel <= wheel.outerDiameter <= maxWheelOuterDiameter
     adjust: [wheel.outerDiameter]
 
   - name: rim-thickness
@@ -277,6 +277,17 @@ constraints:
     message:
       en: "the thread lies between the bearings; give at least its length, {worm.length}"
       ru: "нарезанная часть лежит между опорами; задайте не менее её длины, {worm.length}"
+  - when: not given(worm.length)
+    require: worm.span >= requiredWormLength
+    blame: worm.span
+    message:
+      en: "the thread lies between the bearings, and needs {requiredWormLength}; give at least that, or state worm.length"
+      ru: "нарезанная часть лежит между опорами и требует {requiredWormLength}; задайте не меньше или укажите worm.length"
+  - require: 2 * wheel.rimThickness < rootDiameter.wheel
+    blame: wheel.rimThickness
+    message:
+      en: "make the rim thinner than half the root diameter of {rootDiameter.wheel}"
+      ru: "толщина венца должна быть меньше половины диаметра впадин, равного {rootDiameter.wheel}"
   - require: isCastingKnown
     blame: wheel.casting
     message:

@@ -146,3 +146,21 @@ air-speed-without-a-fan:
   base: conveyor-passes
   change: { cooling.fanArea: null }
   invalid: cooling.airSpeed has no use
+
+bearings-within-the-required-thread:
+  base: conveyor-passes
+  origin: the thread needs (11 + 0.1·41)·6.3 + 25 = 120.13 mm
+  change: { worm.length: null, worm.span: 120 mm }
+  invalid: or state worm.length
+
+wheel-turned-below-its-tips:
+  base: conveyor-passes
+  origin: the tips are at 273.85 mm
+  change: { wheel.outerDiameter: 270 mm }
+  checks: { wheel-outer-diameter: fail }
+
+rim-past-the-axis:
+  base: conveyor-passes
+  origin: the root diameter is 246.13 mm
+  change: { wheel.rimThickness: 124 mm }
+  invalid: make the rim thinner
