@@ -84,6 +84,10 @@ export const kind = defineKind({
   notChecked: [
     ...STEEL_NOT_CHECKED,
     {
+      en: "The equivalent stress between the sections checked. Under two wheels it can be about 2 % higher there in an I-beam.",
+      ru: "Приведённое напряжение между расчётными сечениями. При двух колёсах в двутавровой балке оно может быть там выше примерно на 2 %.",
+    },
+    {
       en: "Other supports and patterns of load, axial force, and a fixed load between stiffeners: a stiffener is taken to stand under it. The beam's own weight counts only as far as the uniform load includes it.",
       ru: "Другие схемы опирания и нагружения, продольная сила и неподвижная сила между рёбрами: считается, что под ней стоит ребро. Собственный вес учтён лишь в той мере, в какой он включён в погонную нагрузку.",
     },
