@@ -10,6 +10,8 @@ const VERBATIM = /((?<!\d)'[^']*'|(?<!\d)"[^"]*"|(?<=\w)(?<!\bin)\[[^\]]*\])/;
 const LIST = /\b(?:in ?\[|(?:min|max|multipleOf) ?\()/;
 const KEYWORD = /^ ?(?:(?:and|or)\b|in ?\[)/;
 const SIGNS: Readonly<Record<string, string>> = { "·": "*", "≤": "<=", "≥": ">=", "≠": "!=" };
+const PI = new RegExp(`(?<![${LETTER}])π(?![${LETTER}\\d])`, "g");
+const SCALE_FIRST = /(?<![\w.])(HB|HRC|HV|НВ) (\d+(?:[.,]\d+)?)/g;
 
 const POWER_OF_TEN = /^(?: ?[·*xх] ?10)? ?\^ ?[-+]?\d+/;
 /** As much as may be a unit. It has no space beside an operator. */
@@ -24,7 +26,10 @@ export function plainExpression(typed: string, names: readonly string[] = []): s
   if (typed.length > LIMITS.expressionCharacters) return typed;
   const number = numberPattern(LIST.test(typed) ? "." : ".,");
   const respell = (code: string): string =>
-    withPlainFigures(plainText(code), number, names).replace(/[·≤≥≠]/g, (sign) => SIGNS[sign] as string);
+    withPlainFigures(plainText(code).replace(PI, "pi").replace(SCALE_FIRST, "$2 $1"), number, names).replace(
+      /[·≤≥≠]/g,
+      (sign) => SIGNS[sign] as string,
+    );
   return typed
     .split(VERBATIM)
     .map((piece, index) => (index % 2 === 1 ? piece : piece.replace(/\S(?:.*\S)?/s, respell)))

@@ -1,8 +1,9 @@
 import { describeBounds, isWithinBounds } from "../calc/bounds.ts";
 import type { Calc } from "../calc/calc.ts";
 import { Recipe } from "../calc/cell.ts";
-import { checkConventions } from "../calc/expression/conventions.ts";
+import { refuseAmbiguities } from "../calc/expression/ambiguities.ts";
 import { agreeInMeasure, outcomeIn, unitToShow } from "../calc/expression/dimensions.ts";
+import { countsTurns, outcomeOfShape, type Shape, shapeOf, unitsIn } from "../calc/expression/shape.ts";
 import { ExpressionError, mapLeaves } from "../calc/expression/tree.ts";
 import { showFigure } from "../calc/figure.ts";
 import { Formula } from "../calc/formula.ts";
@@ -10,7 +11,7 @@ import { FlagInput, type Input, NumberInput, WordInput } from "../calc/inputs.ts
 import { INVALID, Missing } from "../calc/missing.ts";
 import { type Text, verbatim } from "../calc/text.ts";
 import type { Working } from "../calc/trace.ts";
-import { describeMeasure, isHardness, type Unit } from "../calc/units.ts";
+import { describeMeasure, isHardness, sameDimension, UNITS, type Unit } from "../calc/units.ts";
 import { Value } from "../calc/values.ts";
 import type { InputSource, Slot } from "../calc/worksheet.ts";
 import { type Component, offsetOf } from "../descriptor/descriptor.ts";
@@ -113,10 +114,10 @@ export class ComponentInputs implements InputSource {
       operands,
     );
     try {
-      const { outcome } = formula;
-      if (input?.unit) agreeInMeasure(outcome, outcomeIn(input.unit));
-      checkConventions(formula.term, (index) => operands[index]?.unit as Unit);
-      const unit = input?.unit && !isHardness(input.unit) ? input.unit : unitToShow(outcome);
+      const unit = unitOfCalc(
+        shapeOf(formula.term, (index) => operands[index]?.unit as Unit),
+        input?.unit,
+      );
       const result = calc.find<number>(formula);
       if (result instanceof Missing)
         return { result: new Missing(result.cause, result.reason, result.inputs, true), unit, working: undefined };
@@ -143,6 +144,23 @@ class Arrived extends Recipe<number> {
     if (calc.draft) calc.draft.working = this.arrival.working;
     return this.arrival.result as number | Missing;
   }
+}
+
+/** Throws where it does not suit the input. With no input, it is itself an operand. */
+function unitOfCalc(shape: Shape, wanted: Unit | undefined): Unit | undefined {
+  const outcome = outcomeOfShape(shape);
+  if (wanted) agreeInMeasure(outcome, outcomeIn(wanted));
+  refuseAmbiguities(wanted ? [shape, { type: "leaf", leaf: wanted }] : [shape]);
+  const [scale, ...others] = unitsIn(shape).filter(isHardness);
+  const other = others.find((each) => each !== scale);
+  if (other) {
+    throw new ExpressionError({
+      en: `${scale} and ${other} do not convert into each other; give the hardnesses on one scale`,
+      ru: `${scale} и ${other} друг в друга не переводятся; задайте твёрдости по одной шкале`,
+    });
+  }
+  if (wanted && !isHardness(wanted)) return wanted;
+  return sameDimension(outcome.dimension, UNITS.rpm.dimension) && !countsTurns(shape) ? "1/s" : unitToShow(outcome);
 }
 
 function upstream({ cause, reason, inputs, isUpstream }: Missing, { written }: Reference, path: string): Missing {

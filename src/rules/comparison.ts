@@ -1,8 +1,9 @@
 import type { Calc } from "../calc/calc.ts";
 import type { Cell } from "../calc/cell.ts";
 import { equal, RELATIONS, type Relation, snapToWhole } from "../calc/compare.ts";
-import { checkConventions } from "../calc/expression/conventions.ts";
+import { refuseAmbiguities } from "../calc/expression/ambiguities.ts";
 import { agreeInMeasure, unitToShow } from "../calc/expression/dimensions.ts";
+import { shapeOf, unitsIn } from "../calc/expression/shape.ts";
 import { ExpressionError, mapLeaves, type Term } from "../calc/expression/tree.ts";
 import { Formula, scaleMismatch } from "../calc/formula.ts";
 import { Missing } from "../calc/missing.ts";
@@ -45,10 +46,11 @@ export function bindComparison(
   const sides = terms.map((term) => bindTerm(term, scope));
   const [actualSide] = sides as [Formula];
   for (const side of sides) if (!isBareZero(side)) agreeInMeasure(actualSide.outcome, side.outcome);
-  for (const term of terms) checkConventions(term, (name) => scope.cell(name).unit as Unit);
+  const shapes = terms.map((term) => shapeOf(term, (name) => scope.cell(name).unit as Unit));
+  refuseAmbiguities(shapes);
+  const hasHardness = shapes.flatMap(unitsIn).some(isHardness);
   const declared = sides.map(({ outcome }) => outcome.unit).find((unit) => unit !== undefined && unit !== "1");
   const unit = declared ?? unitToShow(actualSide.outcome) ?? "1";
-  if (unit === "%") sides.forEach(refuseBareShare);
 
   return (calc) => {
     const figures: number[] = [];
@@ -59,7 +61,7 @@ export function bindComparison(
       else figures.push(found);
     }
     if (missing) return missing;
-    const scales = isHardness(unit) ? sides.flatMap((side) => scalesOf(side, calc)) : [];
+    const scales = hasHardness ? sides.flatMap((side) => scalesOf(side, calc)) : [];
     const wrongScale = scales.map((scale) => scaleMismatch(scales[0], scale)).find(Boolean);
     if (wrongScale) return wrongScale;
     const [actual, ...limits] = figures as [number, number];
@@ -68,7 +70,7 @@ export function bindComparison(
       actual,
       relation,
       limits,
-      unit: scales[0] ?? unit,
+      unit: (isHardness(unit) && scales[0]) || unit,
       holds: holds(actual, relation, limits),
       utilization,
       sides,
@@ -76,24 +78,14 @@ export function bindComparison(
   };
 }
 
-function refuseBareShare({ term }: Formula): void {
-  if (term.type !== "number" || term.unit !== "1" || term.value === 0) return;
-  throw new ExpressionError({
-    en: `${term.value} is compared with a percentage, and may be a share or per cent; write it with %`,
-    ru: `${term.value} сравнивается с процентами и может означать как долю, так и проценты; запишите его со знаком %`,
-  });
-}
-
 /** Zero is zero in every unit but degrees Celsius, where it is taken as written. */
 function isBareZero({ term }: Formula): boolean {
   return term.type === "number" && term.value === 0 && term.unit === "1";
 }
 
-function scalesOf(side: Formula, calc: Calc): (Unit | undefined)[] {
-  const given = side.operands
-    .map((operand) => calc.unitOf(operand as Cell<number>))
-    .filter((unit) => unit && isHardness(unit));
-  return given.length > 0 || isBareZero(side) ? given : [side.outcome.unit];
+/** Those in which the hardnesses were given, and those of its literals. */
+function scalesOf({ term, operands }: Formula, calc: Calc): Unit[] {
+  return unitsIn(shapeOf(term, (index) => calc.unitOf(operands[index] as Cell<number>) ?? "1")).filter(isHardness);
 }
 
 function holds(actual: number, relation: Comparison["relation"], limits: readonly [number]): boolean {

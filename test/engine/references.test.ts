@@ -36,6 +36,7 @@ describe("within a file", () => {
     ["M * w^2 * r", { w: "30 1/s" }],
     ["M * (2 * pi * n)^2 * r", { n: `${900 / Math.PI} об/мин` }],
     ["90 kN * n / (3 * 10 rad/s)", { n: "30 rad/s" }],
+    ["M * w^2 * r", { w: { calc: "2 * pi * n", with: { n: `${900 / Math.PI} rpm` } } }],
     ["900 мм^2 * 100 N/mm2", {}],
     ["180 KN * cos(60°)", {}],
   ])("works out %s as 90 kN", async (calc, operands) => {
@@ -72,6 +73,7 @@ describe("within a file", () => {
     [{ calc: "9 kN * cos(20)" }, "takes an angle"],
     [{ calc: "9 kN * pi", with: { pi: 1 } }, "rename the operand"],
     [{ calc: "9 kN * d / 1 K", with: { d: "36 °F" } }, "a temperature or a difference"],
+    [{ calc: "9 kN * a / b", with: { a: "300 HB", b: "250 HV" } }, "on one scale"],
     [{ form: "b.rope.tension" }, "write one value here"],
   ])("refuses %j", async (tension, explanation) => {
     expect(errorsOf(await withSource({ "rope.tension": tension }))).toEqual([expect.stringContaining(explanation)]);

@@ -69,7 +69,7 @@ export function agreeInMeasure(a: Outcome, b: Outcome): void {
   if (measureOf(a) !== measureOf(b)) throw mismatch(a, b);
 }
 
-export function isAngle({ unit }: Outcome): boolean {
+function isAngle({ unit }: Outcome): boolean {
   return unit === "deg" || unit === "rad";
 }
 

@@ -6,6 +6,7 @@ interface FunctionDefinition {
   readonly power?: number;
   readonly takesMany?: boolean;
   readonly takesAngle?: boolean;
+  readonly rounds?: boolean;
   readonly givesAngle?: boolean;
 }
 
@@ -24,9 +25,9 @@ const DEFINITIONS = {
   exp: { apply: Math.exp },
   ln: { apply: Math.log },
   lg: { apply: Math.log10 },
-  floor: { apply: (x: number): number => Math.floor(snapToWhole(x)) },
-  ceil: { apply: (x: number): number => Math.ceil(snapToWhole(x)) },
-  round: { apply: (x: number): number => Math.floor(snapToWhole(x + 0.5)) },
+  floor: { apply: (x: number): number => Math.floor(snapToWhole(x)), rounds: true },
+  ceil: { apply: (x: number): number => Math.ceil(snapToWhole(x)), rounds: true },
+  round: { apply: (x: number): number => Math.floor(snapToWhole(x + 0.5)), rounds: true },
 } as const satisfies Record<string, FunctionDefinition>;
 
 export type FunctionName = keyof typeof DEFINITIONS;

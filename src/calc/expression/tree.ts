@@ -57,13 +57,6 @@ export function mapLeaves<A, B>(term: Term<A>, replace: (leaf: A) => Term<B>): T
   }
 }
 
-/** The terms directly within a term. */
-export function partsOf<Leaf>(term: Term<Leaf>): readonly Term<Leaf>[] {
-  if (term.type === "binary") return [term.left, term.right];
-  if (term.type === "call") return term.terms;
-  return "term" in term ? [term.term] : [];
-}
-
 export function leavesOf<Leaf>(term: Term<Leaf>): Leaf[] {
   const leaves: Leaf[] = [];
   mapLeaves(term, (leaf) => {
