@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { check } from "../src/index.ts";
+import { check, renderHtml } from "../src/index.ts";
 import { THIN_DRUM } from "./support/command.ts";
 
 it.each([
@@ -13,4 +13,9 @@ it.each([
   ["language", "de"],
 ])("rejects the option %s: %j", async (name, given) => {
   await expect(check({ text: THIN_DRUM }, { [name]: given })).rejects.toThrow(`the option ${name} must be`);
+});
+
+it("rejects a report's option in another case", async () => {
+  const { designs } = await check({ text: THIN_DRUM }, { trace: true });
+  await expect(renderHtml(designs[0], { units: "KGF" })).rejects.toThrow("the option units must be si or kgf");
 });

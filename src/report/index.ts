@@ -1,6 +1,7 @@
 import type { DesignResult } from "../engine/result.ts";
+import { DATE, oneOf, requireSoundOptions } from "../run/options.ts";
 import type { Report } from "./html.ts";
-import type { BrowserOptions, ReportOptions } from "./options.ts";
+import { type BrowserOptions, LAYOUTS, type ReportOptions, UNIT_SYSTEMS } from "./options.ts";
 
 // Each imports its machinery when called, so that a program that only checks never loads it.
 
@@ -25,6 +26,7 @@ export async function renderPdf(
 }
 
 async function render(design: DesignResult, options: ReportOptions): Promise<Report> {
+  requireSoundOptions(options, { layout: oneOf(LAYOUTS), units: oneOf(UNIT_SYSTEMS), date: DATE });
   if ("designs" in design) throw new Error("a report is of one design; pass one of the result's `designs`");
   if (design.status === "invalid") throw new Error(`${design.file} is invalid and has no report; see its diagnostics`);
   if (!design.sources) throw new Error(`${design.file} was checked without its working; check it with { trace: true }`);

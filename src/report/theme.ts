@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import runtime from "handlebars/runtime.js";
+import { decode } from "../descriptor/decode.ts";
+import { about, Refusal } from "../descriptor/problems.ts";
 import { TEMPLATES } from "../generated/templates.ts";
 import { causeOf, ReportFailure } from "./failure.ts";
 import { COMPILE_OPTIONS } from "./options.ts";
@@ -36,7 +38,7 @@ export class Theme {
     const files = readTheme(folder);
     const { default: handlebars } = await import("handlebars");
     const named = (extension: string): [string, string][] =>
-      [...files].flatMap(([name, content]) => (name.endsWith(extension) ? [[name, content.toString()]] : []));
+      [...files].flatMap(([name, content]) => (name.endsWith(extension) ? [[name, textOf(name, content)]] : []));
     const own = named(".hbs").map(([name, text]) => {
       blaming(name, () => handlebars.parse(text));
       const template = handlebars.compile(text, COMPILE_OPTIONS);
@@ -72,6 +74,12 @@ function readTheme(folder: string): Map<string, Buffer> {
     en: `no templates can be read from ${folder} (${cause}); name a folder with logo.svg, logo.png, *.css or *.hbs`,
     ru: `из ${folder} не удаётся прочитать шаблоны (${cause}); укажите папку с logo.svg, logo.png, *.css или *.hbs`,
   });
+}
+
+function textOf(name: string, content: Buffer): string {
+  const text = decode(content);
+  if (text instanceof Refusal) throw new ReportFailure("invalid", about(name, text.text));
+  return text;
 }
 
 function blaming<T>(template: string, work: () => T): T {

@@ -2,7 +2,7 @@ import type { Result } from "../engine/result.ts";
 import { settingsOf } from "../engine/settings.ts";
 import { MemoryFiles } from "../files/memory.ts";
 import { type CheckOptions, checkEach, checkPaths, collect } from "./check-files.ts";
-import { requireSoundOptions } from "./options.ts";
+import { CHECK_DEMANDS, requireSoundOptions } from "./options.ts";
 import { Workspace } from "./workspace.ts";
 
 /** A descriptor that is not on disk. Its references reach `others` and nothing else. */
@@ -18,7 +18,7 @@ export async function check(
   designs: string | readonly string[] | DescriptorText,
   options: CheckOptions = {},
 ): Promise<Result> {
-  requireSoundOptions(options);
+  requireSoundOptions(options, CHECK_DEMANDS);
   if (typeof designs === "string") return checkPaths([designs], options);
   if (!("text" in designs)) return checkPaths(designs, options);
   const { text, file = "design.yaml", others = {} } = designs;

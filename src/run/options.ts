@@ -4,11 +4,14 @@ import { SEVERITIES } from "../rules/definitions.ts";
 import type { CheckOptions } from "./check-files.ts";
 import type { ShardChoice } from "./shard.ts";
 
+/** What an option must be, in words and as a test. */
 type Demand = readonly [form: string, holds: (given: unknown) => boolean];
 
 const FLAG: Demand = ["true or false", (given) => typeof given === "boolean"];
 
-const DEMANDS: Readonly<Record<keyof CheckOptions, Demand>> = {
+export const DATE: Demand = ["a date as YYYY-MM-DD", (given) => typeof given === "string" && readDate(given) === given];
+
+export const CHECK_DEMANDS: Readonly<Record<keyof CheckOptions, Demand>> = {
   cwd: ["a path", (given) => typeof given === "string"],
   config: ["a path or false", (given) => typeof given === "string" || given === false],
   language: oneOf(LANGUAGES),
@@ -16,19 +19,19 @@ const DEMANDS: Readonly<Record<keyof CheckOptions, Demand>> = {
   allowIncomplete: FLAG,
   suggest: FLAG,
   trace: FLAG,
-  today: ["a date as YYYY-MM-DD", (given) => typeof given === "string" && readDate(given) === given],
+  today: DATE,
   shard: ["{ index, count } with index from 1 to count", isShard],
 };
 
 /** JavaScript checks no types, and a misread date or shard would turn the gate green. */
-export function requireSoundOptions(options: CheckOptions): void {
-  for (const [name, [form, holds]] of Object.entries(DEMANDS)) {
-    const given = options[name as keyof CheckOptions];
+export function requireSoundOptions(options: object, demands: Readonly<Record<string, Demand>>): void {
+  for (const [name, [form, holds]] of Object.entries(demands)) {
+    const given: unknown = Reflect.get(options, name);
     if (given !== undefined && !holds(given)) throw new TypeError(`the option ${name} must be ${form}`);
   }
 }
 
-function oneOf(choices: readonly unknown[]): Demand {
+export function oneOf(choices: readonly unknown[]): Demand {
   return [choices.join(" or "), (given) => choices.includes(given)];
 }
 

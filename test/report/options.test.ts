@@ -76,6 +76,16 @@ describe.concurrent("--templates", () => {
     await expect(verifyReport(page)).rejects.toThrow("name its own with --templates");
   });
 
+  test("reads them as Windows saves them", async () => {
+    const templates = folderWith({
+      "works.css": "\ufeff:root { --accent: teal }",
+      "verdict.hbs": Buffer.from([0xc8, 0xf2, 0xee, 0xe3, 0x21]),
+    });
+    const html = await htmlOf(DRUM, { templates });
+    expect(html).toContain("Итог!");
+    expect(html).toMatch(/[^\ufeff]:root \{ --accent: teal/);
+  });
+
   test.each([
     [{ "verdict.hbs": "{{#if verdict}}" }, "the template verdict.hbs is at fault"],
     [{ "verdict.hbs": "{{verdikt}}" }, /verdict\.hbs is at fault.*verdikt/],
