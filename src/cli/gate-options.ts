@@ -74,14 +74,16 @@ function addOutput(typed: string, earlier: OutputFlags["output"] = []): OutputFl
   const [, format = "", file = ""] = /^([^=]*)=(.+)$/.exec(typed) ?? [];
   if (!Object.hasOwn(FORMATS, format))
     throw new InvalidArgumentError(`Write FORMAT=FILE, with one of ${Object.keys(FORMATS).join(", ")}.`);
-  if (holdsDesign(file)) throw new InvalidArgumentError("That file is a design, and would be lost; name another.");
+  if (isInput(file))
+    throw new InvalidArgumentError("That file is a design or a setting, and would be lost; name another.");
   if (earlier.some((each) => each.file === file)) throw new InvalidArgumentError("Give each output a file of its own.");
   return [...earlier, { format: format as Format, file }];
 }
 
-function holdsDesign(file: string): boolean {
+/** No output is YAML, and JSON may be an earlier result. */
+function isInput(file: string): boolean {
   const text = DESCRIPTOR_EXTENSION.test(file) && readTextFile(file, file);
-  return typeof text === "string" && looksLikeDescriptor(file, text, builtInCatalog.names);
+  return typeof text === "string" && (!/\.json$/i.test(file) || looksLikeDescriptor(file, text, builtInCatalog.names));
 }
 
 function parseShard(typed: string): ShardChoice {

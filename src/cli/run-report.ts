@@ -12,6 +12,7 @@ import { Workspace } from "../run/workspace.ts";
 import type { ReportFlags } from "./commands/report.ts";
 import { tell } from "./exit.ts";
 import { checkOptionsOf } from "./gate-options.ts";
+import { tellOfOtherConfigs } from "./other-configs.ts";
 import { printRun } from "./print.ts";
 import { stopOnSignals } from "./signals.ts";
 import { tellFailure } from "./tell.ts";
@@ -58,7 +59,7 @@ async function report(
   const options = { language: flags.lang, layout: flags.layout, units: flags.units, date };
   const batch = new Batch(dated, flags.out, options, theme, printer);
   await writeAll(batch, flags.lang);
-  await printRun({ context: result, designs }, flags);
+  tellOfOtherConfigs(await printRun({ context: result, designs }, flags), flags);
   for (const failure of batch.failures) tellFailure(failure, flags.lang);
   for (const file of batch.stale) {
     tell({ en: `${file} is left from an earlier run`, ru: `${file} остался от прежнего запуска` }, flags.lang);

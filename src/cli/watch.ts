@@ -7,7 +7,6 @@ import { Workspace, type WorkspaceOptions } from "../run/workspace.ts";
 
 const POLL_MILLISECONDS = 200;
 
-/** Not JSON, which a run writes itself. */
 const YAML = /\.ya?ml$/i;
 
 const WAITING = { en: "Watching for changes; Ctrl-C stops.", ru: "Ожидание изменений; Ctrl-C — выход." };
@@ -30,21 +29,20 @@ export async function watch(
     const { cwd } = workspace;
     const isGlob = (given: string): boolean => !existsSync(path.resolve(cwd, given));
     const trees = workspace.pathsFor(paths).some(isGlob) ? [cwd, ...folders] : folders;
-    // Listed before the run, so that a design that appears during it is not missed.
-    const inTrees = (): string =>
-      trees
-        .flatMap((tree) => candidatesIn(tree, cwd))
+    const inTrees = (): string[] => trees.flatMap((tree) => candidatesIn(tree, cwd));
+    // YAML is listed before the run too, so that none that appears during it is missed. JSON may be the run's own.
+    const yamlInTrees = (): string =>
+      inTrees()
         .filter((file) => YAML.test(file))
         .join();
-    const treesBefore = inTrees();
+    const treesBefore = yamlInTrees();
     await run();
     const places = [...new Set([cwd, ...[...read.keys()].map((file) => path.dirname(file))])];
-    const inPlaces = (): string => places.map(yamlIn).join("\n");
+    const inPlaces = (): string => [...places.map(yamlIn), ...inTrees()].join("\n");
     const placesBefore = inPlaces();
     const isUnchanged = (): boolean =>
-      inTrees() === treesBefore &&
-      inPlaces() === placesBefore &&
-      [...read].every(([file, stamp]) => stampOf(file) === stamp);
+      inPlaces() === placesBefore && [...read].every(([file, stamp]) => stampOf(file) === stamp);
+    if (yamlInTrees() !== treesBefore) continue;
     process.stderr.write(`${WAITING[options.language ?? "en"]}\n`);
     while (isUnchanged()) await setTimeout(POLL_MILLISECONDS);
   }

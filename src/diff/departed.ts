@@ -24,7 +24,9 @@ export function departedDesigns(
     return typeof text === "string" ? text : undefined;
   };
   const root = path.parse(cwd).root;
-  const pattern = ignore({ ignorecase: false }).add(`/${nameOf(path.resolve(cwd, given), root)}`);
+  const pattern = ignore({ ignorecase: false }).add(
+    withoutBraces(given).map((each) => `/${nameOf(path.resolve(cwd, each), root)}`),
+  );
   const ignoredThen = new GitIgnore(cwd, textThen);
   return committed.files.filter((file) => {
     const absolute = path.resolve(cwd, file);
@@ -36,4 +38,11 @@ export function departedDesigns(
     if (wasLeftOut && existsSync(absolute)) return false;
     return looksLikeDescriptor(file, textThen(absolute) ?? "", config.kinds.names);
   });
+}
+
+/** `*.{yaml,yml}` as two patterns, since those of `.gitignore` have no braces. */
+function withoutBraces(glob: string): string[] {
+  const [group, choices] = /\{([^{}]*,[^{}]*)\}/.exec(glob) ?? [];
+  if (group === undefined || choices === undefined) return [glob];
+  return choices.split(",").flatMap((choice) => withoutBraces(glob.replace(group, () => choice)));
 }

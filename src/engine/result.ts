@@ -20,7 +20,7 @@ export interface Shard {
   /** From 1 to `count`. */
   readonly index: number;
   readonly count: number;
-  /** A hash of the gate, the config and the names of all the files, by which shards of one run know each other. */
+  /** A hash of the gate, the config and all the files, by which shards of one run know each other. */
   readonly of: string;
 }
 

@@ -5,6 +5,7 @@ import { keyAt } from "../calc/kind.ts";
 import { suggestion } from "../calc/nearest.ts";
 import type { Language } from "../calc/text.ts";
 import { fromBase, toBase } from "../calc/units.ts";
+import { plainText, readLeadingNumber } from "../descriptor/numbers.ts";
 import { Refusal } from "../descriptor/problems.ts";
 import { parseQuantity } from "../descriptor/quantities.ts";
 import { checkDesign } from "../engine/check-design.ts";
@@ -97,7 +98,7 @@ function figuresBetween(from: string, to: string, steps: number, input: NumberIn
   if (last instanceof Refusal) return last;
   const { unit } = last;
   // In 16..30mm the first figure borrows the unit of the second.
-  const first = parseQuantity(/^[-+\d.,]+$/.test(from) ? from + to.replace(/^[-+\d.,e]+/, "") : from, input);
+  const first = parseQuantity(unitTypedIn(from) === "" ? `${from} ${unitTypedIn(to) ?? ""}`.trim() : from, input);
   if (first instanceof Refusal) return first;
   const [least, most] = [fromBase(toBase(first.value, first.unit), unit), last.value].sort((a, b) => a - b) as [
     number,
@@ -117,4 +118,9 @@ function figuresBetween(from: string, to: string, steps: number, input: NumberIn
     input.options.among?.filter((value) => value >= least && value <= most) ??
     even.map((value, index) => (input.isWhole ? Math.round(value) : rounded(value, index)));
   return [...new Set(values)].map((value) => ({ value, unit }));
+}
+
+function unitTypedIn(figure: string): string | undefined {
+  const number = readLeadingNumber(plainText(figure));
+  return number instanceof Refusal ? undefined : number.rest;
 }

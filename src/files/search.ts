@@ -18,7 +18,8 @@ export function candidatesIn(folder: string, cwd: string): string[] {
 export async function searchGlob(pattern: string, cwd: string, kinds: readonly string[]): Promise<string[]> {
   const { glob } = await import("tinyglobby");
   const ignored = new GitIgnore(cwd);
-  const matches = await glob(pattern, { cwd, absolute: true, ignore: ["**/node_modules"] });
+  // A folder that the pattern matches stands for all that is in it, as when the shell expands it.
+  const matches = await glob([pattern, `${pattern}/**`], { cwd, absolute: true, ignore: ["**/node_modules"] });
   const wanted = matches
     .map((file) => path.resolve(file))
     .filter((file) => DESCRIPTOR_EXTENSION.test(file) && !ignored.ignores(file, false));

@@ -45,24 +45,34 @@ function textOnDisk(file: string): string | undefined {
   return existsSync(file) ? readFileSync(file, "utf8") : undefined;
 }
 
-/** The YAML and JSON files under a folder. One that cannot be listed is returned itself, so that reading it says why. */
-export function walk(folder: string, ignored: GitIgnore | undefined, visited = new Set<string>()): string[] {
-  let entries: Dirent[];
-  try {
-    const real = realpathSync(folder);
-    if (visited.has(real)) return [];
-    visited.add(real);
-    entries = readdirSync(folder, { withFileTypes: true });
-  } catch {
-    return [folder];
-  }
-  return entries.flatMap((entry) => {
-    const file = path.join(folder, entry.name);
-    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isFolderAt(file));
-    const isWanted = isFolder ? !NEVER_ENTERED.includes(entry.name) : DESCRIPTOR_EXTENSION.test(entry.name);
-    if (!isWanted || ignored?.ignores(file, isFolder)) return [];
-    return isFolder ? walk(file, ignored, visited) : file;
-  });
+/**
+ * The YAML and JSON files under a folder. One that cannot be listed is returned itself, so that reading it says why.
+ * A folder is walked under its own name and under each link to it, since either name may be excluded.
+ */
+export function walk(top: string, ignored: GitIgnore | undefined): string[] {
+  const followedLinks = new Set<string>();
+  const enter = (folder: string, around: readonly string[]): string[] => {
+    let real: string;
+    let entries: Dirent[];
+    try {
+      real = realpathSync(folder);
+      entries = around.includes(real) ? [] : readdirSync(folder, { withFileTypes: true });
+    } catch {
+      return [folder];
+    }
+    return entries.flatMap((entry) => {
+      const file = path.join(folder, entry.name);
+      const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && isFolderAt(file));
+      const isWanted = isFolder ? !NEVER_ENTERED.includes(entry.name) : DESCRIPTOR_EXTENSION.test(entry.name);
+      if (!isWanted || ignored?.ignores(file, isFolder)) return [];
+      if (!isFolder) return file;
+      const link = path.join(real, entry.name);
+      if (followedLinks.has(link)) return [];
+      if (entry.isSymbolicLink()) followedLinks.add(link);
+      return enter(file, [...around, real]);
+    });
+  };
+  return enter(top, []);
 }
 
 function isFolderAt(file: string): boolean {

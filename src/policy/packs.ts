@@ -14,6 +14,7 @@ import type { SettingsFile } from "./settings-file.ts";
 
 const TEXT_KEYS = ["title", "reason", "advice", "ifNone", "message"];
 const EXPRESSION_KEYS = ["require", "where", "when", "unless"];
+const NO_SUCH_PARTS: Text = { en: "the design has no such parts", ru: "таких частей в конструкции нет" };
 const NO_LIBRARY: RuleLibrary = { file: () => ({}), document: () => undefined };
 
 /** A rule, then the groups around it, outwards. */
@@ -95,8 +96,10 @@ function readRule(
       plainData({ ...node, map: new Map([...(node.map ?? [])].filter(([key]) => key !== "rules" && key !== "kind")) }),
     ) as object;
   const nested = lineage.slice(1).reduce((inner, group) => ({ ...own(group), rules: [inner] }), own(lineage[0]));
-  const rule = flattenRules({ source: { document: posix.basename(file) }, rules: [nested as RuleFile] }, NO_LIBRARY)
-    .rules[0] as RuleDefinition;
+  const rule = flattenRules(
+    { source: { document: posix.basename(file) }, ifNone: NO_SUCH_PARTS, rules: [nested as RuleFile] },
+    NO_LIBRARY,
+  ).rules[0] as RuleDefinition;
   const offsetOf = (key: string): number =>
     (lineage.map((node) => node.map?.get(key)).find(Boolean) ?? lineage[0]).offset;
   if (known.some(({ name }) => name === rule.name)) {

@@ -3,7 +3,7 @@ import path from "node:path";
 import { Kind } from "../calc/kind.ts";
 import { Refusal } from "../descriptor/problems.ts";
 import { nameOf } from "../files/disk.ts";
-import { readTextFile } from "../files/read.ts";
+import { readTextFile, stampOf } from "../files/read.ts";
 import { validate as validatePack } from "../generated/validators/pack.ts";
 import * as kit from "../kit.ts";
 import { bindConditionalInputs } from "../rules/bind.ts";
@@ -32,12 +32,18 @@ export interface LoadedPlugin {
   readonly example: string | undefined;
 }
 
+/** Node loads a module only once, so a watch would go on with the old code. */
+const stampsAtLoad = new Map<string, string>();
+
 /** This runs the module's code. */
 export async function loadPlugin(file: string, cwd: string): Promise<LoadedPlugin | Refusal> {
   const absolute = path.resolve(cwd, file);
   const beside = (name: string): string => nameOf(path.resolve(path.dirname(absolute), name), cwd);
   const read = (name: string): string | Refusal => readTextFile(path.resolve(cwd, name), name);
+  if (!stampsAtLoad.has(absolute)) stampsAtLoad.set(absolute, stampOf(absolute));
   try {
+    if (stampsAtLoad.get(absolute) !== stampOf(absolute))
+      throw new Error("it has changed since normcheck started; start it again");
     // The command runs from cached bytecode, in which `import()` cannot work.
     const { default: plugin }: { default: Plugin } = createRequire(absolute)(absolute);
     if (typeof plugin !== "function") throw new Error("its default export is not a function");

@@ -5,7 +5,7 @@ import { DesignLoader, type FileSource } from "../engine/loader.ts";
 import { type Policy, plainPolicy } from "../engine/policy.ts";
 import type { DesignResult, Result, RunContext } from "../engine/result.ts";
 import { type Settings, settingsOf } from "../engine/settings.ts";
-import { resultOf } from "../engine/verdict.ts";
+import { type Gate, resultOf } from "../engine/verdict.ts";
 import { DiskFiles } from "../files/disk.ts";
 import type { ShardChoice } from "./shard.ts";
 import { builtInCatalog, Workspace, type WorkspaceOptions } from "./workspace.ts";
@@ -36,21 +36,29 @@ export async function startRun(workspace: Workspace, paths: readonly string[], o
   const { cwd, directory, config } = workspace;
   const context = { formatVersion: 1, language: settings.language, directory } as const;
   const found = config.faults.length > 0 ? { files: [], folders: [], misses: [] } : await workspace.find(paths);
+  const source = new DiskFiles(cwd, found.folders);
   const { files, shard } = options.shard
-    ? (await import("./shard.ts")).takeShard(found.files, options.shard, termsOf(settings, config.policy), directory)
+    ? (await import("./shard.ts")).takeShard(
+        found.files,
+        options.shard,
+        termsOf(found.files, source, settings, config.policy),
+        directory,
+      )
     : { files: found.files, shard: undefined };
   async function* designs(): AsyncGenerator<DesignResult> {
     yield* config.faults;
     yield* found.misses.map(({ path, text }) => unreadDesign(path, text[settings.language]));
-    yield* checkEach(files, new DiskFiles(cwd, found.folders), settings, config.policy, (file, error) =>
+    yield* checkEach(files, source, settings, config.policy, (file, error) =>
       process.env.NORMCHECK_DEBUG ? rethrow(file, error) : faultedDesign(file, error, settings.language),
     );
   }
   return { context: { ...context, shard }, designs: designs() };
 }
 
-function termsOf({ failOn, allowIncomplete }: Settings, { sources }: Policy): string[] {
-  return [failOn, String(allowIncomplete), ...sources.map(({ text }) => text)];
+function* termsOf(files: readonly string[], source: FileSource, gate: Gate, policy: Policy): Generator<string> {
+  yield `${gate.failOn} ${gate.allowIncomplete}`;
+  for (const { text } of policy.sources) yield text;
+  for (const file of files.toSorted()) yield String(source.read(file));
 }
 
 export async function* checkEach(

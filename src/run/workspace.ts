@@ -1,15 +1,19 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
-import type { Language } from "../calc/text.ts";
+import type { Language, Text } from "../calc/text.ts";
+import { unreadDesign } from "../engine/check-design.ts";
 import type { FileSource } from "../engine/loader.ts";
 import { plainPolicy } from "../engine/policy.ts";
+import { CONFIG_NAMES, configCandidates, findConfig, twinOf } from "../files/configs.ts";
 import { DiskFiles, nameOf, repositoryOf } from "../files/disk.ts";
 import { type Found, findDescriptors } from "../files/find.ts";
 import { BUILT_IN_KINDS } from "../generated/kinds.ts";
 import type { Config } from "../policy/config.ts";
 import { Catalog } from "../rules/catalog.ts";
 
-const CONFIG_NAMES = ["normcheck.config.yaml", "normcheck.config.yml"];
+const TWO_CONFIGS: Text = {
+  en: "this folder has two configs; join them into one",
+  ru: "в этой папке два файла настроек; объедините их",
+};
 
 export const builtInCatalog = new Catalog(BUILT_IN_KINDS);
 
@@ -42,6 +46,13 @@ export class Workspace {
   static async open({ cwd: given = ".", config, language = "en" }: WorkspaceOptions): Promise<Workspace> {
     const cwd = path.resolve(given);
     const file = config === false ? undefined : (config ?? findConfig(cwd));
+    const twin = config === undefined && file && twinOf(file);
+    if (twin)
+      return new Workspace(
+        cwd,
+        { ...NO_CONFIG, faults: [unreadDesign(nameOf(twin, cwd), TWO_CONFIGS[language])] },
+        language,
+      );
     const bare = new Workspace(cwd, NO_CONFIG, language);
     return file === undefined
       ? bare
@@ -91,16 +102,4 @@ export class Workspace {
         : undefined,
     });
   }
-}
-
-function configCandidates(folder: string): string[] {
-  const parent = path.dirname(folder);
-  return [
-    ...CONFIG_NAMES.map((name) => path.join(folder, name)),
-    ...(parent === folder ? [] : configCandidates(parent)),
-  ];
-}
-
-function findConfig(cwd: string): string | undefined {
-  return configCandidates(cwd).find((file) => existsSync(file));
 }

@@ -1,4 +1,4 @@
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Ajv } from "ajv";
 import { expect, it } from "vitest";
@@ -77,6 +77,9 @@ it("gives the same result sharded as whole, and refuses a shard that is missing,
   expect(normcheck(cwd, "merge", ...shards, "2.json")).toMatchObject(refusal("shard 2/3 is given twice"));
   expect(normcheck(cwd, "merge", "package.json")).toMatchObject(refusal("not a whole result"));
   normcheck(cwd, "check", "--allow-incomplete", "--shard", "3/3", "--output", "json=3.json");
+  expect(normcheck(cwd, "merge", ...shards)).toMatchObject(refusal("not of one run"));
+  appendFileSync(join(cwd, "designs/a.yaml"), "# Changed\n");
+  normcheck(cwd, "check", "--shard", "3/3", "--output", "json=3.json");
   expect(normcheck(cwd, "merge", ...shards)).toMatchObject(refusal("not of one run"));
   normcheck(cwd, "check", "designs/a.yaml", "--shard", "3/3", "--output", "json=3.json");
   expect(normcheck(cwd, "merge", ...shards)).toMatchObject(refusal("not of one run"));

@@ -67,3 +67,9 @@ it.each([
   expect(diff(designs, { [file]: text }).stdout).toMatch(/^old\/b.yaml: fails → —$/m);
   expect(diff({ ...designs, [file]: text }, {}).stdout).toBe("No design has changed since HEAD.\n");
 });
+
+it("shows a deleted design under a glob with braces", () => {
+  expect(diff({ "a.yaml": DRUM, "b.yml": DRUM }, { "b.yml": null }, "*.{yaml,yml}").stdout).toContain(
+    "b.yml: passes → —",
+  );
+});

@@ -27,6 +27,10 @@ it("checks each point as it prints it", () => {
   expect(stdout).toMatch(/^19\.844 mm .* fails\n19\.92 mm .* fails\n20 mm .* passes$/m);
 });
 
+it("lends the first figure only the unit of the second", () => {
+  expect(sweep("rope.tension=500..6 500 kgf").stdout).toMatch(/^500 kgf [\s\S]*^6500 kgf /m);
+});
+
 it("writes CSV that a spreadsheet will not run", () => {
   const [head, ...rows] = sweep("shell.thickness=18 mm..2.4 cm", "--format", "csv").stdout.trim().split("\r\n");
   expect(head).toMatch(/^"'=<drum>\.shell\.thickness, cm","status"/);

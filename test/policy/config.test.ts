@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { stringify } from "yaml";
@@ -26,6 +26,15 @@ describe("a config", () => {
     const root = folderUnder(config, { "cranes/a.yaml": DRUM, "cranes/old/b.yaml": THIN_DRUM, "notes/n.txt": "" });
     const { designs } = await check([], { cwd: join(root, "notes") });
     expect(designs.map(({ file }) => file)).toEqual(["../cranes/a.yaml"]);
+  });
+
+  it("is refused beside a second one, and pointed out where it is not applied", async () => {
+    expect(await faultsIn(folderUnder({}, { "normcheck.config.yml": "{}" }))).toEqual([
+      expect.stringContaining("two configs"),
+    ]);
+    const cwd = folderWith({ "a/normcheck.config.yaml": "{}", "a/hoist.yaml": DRUM });
+    expect(normcheck(cwd, "check").stderr).toContain("a/normcheck.config.yaml was not applied");
+    expect(normcheck(join(cwd, "a"), "check").stderr).toBe("");
   });
 
   it("lowers a rule only for a reason, which then shows", async () => {
@@ -119,6 +128,17 @@ describe("a pack", () => {
     expect(faults).toEqual([expect.stringContaining('write "insulated" or "not insulated"')]);
   });
 
+  it.each([
+    ["cylindrical-gear", "pinion.hardness / 45 HRC >= 1", {}, "out-of-range"],
+    ["cylindrical-gear", "pinion.hardness >= wheel.hardness + 20 HRC", {}, "out-of-range"],
+    ["cylindrical-gear", "pinion.hardness >= wheel.hardness + 20 HB", {}, "pass"],
+    ["shaft", "1 < 2", { each: "sections", where: "position > 9 m" }, "not-applicable"],
+  ])("judges of a %s %s %j", async (kind, require, more, status) => {
+    const text = readFileSync(`fixtures/${kind}.yaml`, "utf8");
+    const { designs } = await check({ text }, { cwd: folderRequiring(require, { kind, ...more }) });
+    expect(designs[0].components[0].checks.at(-1)).toMatchObject({ rule: `${kind}/own`, status });
+  });
+
   it("refuses where without each", async () => {
     const faults = await faultsIn(folderRequiring("1 < 2", { where: "dutyGroup > 3" }));
     expect(faults).toEqual([expect.stringMatching(/^pack.yaml:6: .*add "each"/)]);
@@ -156,6 +176,13 @@ describe("a plugin", () => {
     const { status, stdout } = normcheck(cwd, "check", "--format", "json");
     expect(status).toBe(3);
     expect(JSON.parse(stdout).designs).toMatchObject([{ status: "invalid", isFault: true }, { status: "fail" }]);
+  });
+
+  it("is refused once it differs from the code that is loaded", async () => {
+    const cwd = folderUnder({ plugins: ["plugin.mjs"] }, { "plugin.mjs": "export default 1;" });
+    await check([], { cwd });
+    writeFileSync(join(cwd, "plugin.mjs"), "export default 12;");
+    expect(await faultsIn(cwd)).toEqual([expect.stringContaining("start it again")]);
   });
 
   it("runs only when the config names it", () => {

@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { startRun } from "../../run/check-files.ts";
 import { Workspace } from "../../run/workspace.ts";
 import { checkOptionsOf, type GateFlags, withGateOptions } from "../gate-options.ts";
+import { tellOfOtherConfigs } from "../other-configs.ts";
 import { printRun } from "../print.ts";
 
 export function addCheck(program: Command): void {
@@ -13,7 +14,7 @@ export function addCheck(program: Command): void {
       // With no file to look after, Ctrl-C is best left to act at once.
       if (flags.output) (await import("../signals.ts")).stopOnSignals(flags.lang);
       const run = async (): Promise<void> =>
-        printRun(await startRun(await Workspace.open(options), paths, options), flags);
+        tellOfOtherConfigs(await printRun(await startRun(await Workspace.open(options), paths, options), flags), flags);
       await (flags.watch ? (await import("../watch.ts")).watch(paths, options, run) : run());
     });
 }
