@@ -62,25 +62,12 @@ rules:
   - include: shared/gear-mesh
   - include: shared/gear-steel
   - include: shared/gear-body
-
-  - name: bore-to-root
-    title: { en: Distance from the tooth root to the bore, ru: Расстояние от впадины до отверстия }
-    source: { document: normcheck }
-    severity: error
-    each: gears
+  - include: shared/gear-bore
     guards:
-      - unless: given(body.bore)
-        status: not-applicable
-        reason: { en: no bore is given, ru: отверстие не задано }
-      - when: pitchAngle > 45 deg
+      - when: given(body.bore) and pitchAngle > 45 deg
         status: not-applicable
         reason:
           { en: the teeth of so flat a wheel rest on its back, ru: зубья столь плоского колеса опираются на его диск }
-    require: boreToRoot >= leastBoreToRoot
-    adjust: [NAME.body.bore]
-    advice:
-      en: Even with no keyway, less metal is left than clause 3.14 asks for above one. Make the bore smaller, or cut the pinion on its shaft.
-      ru: Даже без паза металла остаётся меньше, чем п. 3.14 требует над пазом. Уменьшите отверстие или выполните вал-шестерню.
 
 constraints:
   - require: faceWidth < outerConeDistance / 2

@@ -1,5 +1,5 @@
 import { type Calc, type Cell, formula, outOfRange, value } from "../../calc/index.ts";
-import { gears } from "../../methods/gears/gear-inputs.ts";
+import { gears, ofMate } from "../../methods/gears/gear-inputs.ts";
 import { α } from "../../methods/gears/mesh.ts";
 import { inTable } from "../../methods/gears/terms.ts";
 import {
@@ -21,8 +21,6 @@ const OF_GEAR = { per: gears, ref: inTable("3.9, 3.10"), mark: "restored" } as c
 
 /** Straight teeth are defined at the outer end, and circular ones at mid-face. */
 const definingModule = (calc: Calc): Cell<number> => (isStraight(calc) ? outerModule : meanNormalModule);
-
-const ofMate = (calc: Calc, cell: Cell<number>): Cell<number> => cell.at(calc.part === "wheel" ? "pinion" : "wheel");
 
 export const toothThickness = value("s_t", "mm", { en: "Tooth thickness", ru: "Толщина зуба", ...OF_GEAR }, (calc) => {
   const shifted = formula`pi / 2 + 2 * ${x} * tan(${α})`;

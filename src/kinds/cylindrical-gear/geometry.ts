@@ -11,7 +11,7 @@ import {
   outOfRange,
   value,
 } from "../../calc/index.ts";
-import { gears } from "../../methods/gears/gear-inputs.ts";
+import { gears, ofMate } from "../../methods/gears/gear-inputs.ts";
 import { isUniform, pairHardness } from "../../methods/gears/material.ts";
 import { helixOf, leastContactRatioOf, α } from "../../methods/gears/mesh.ts";
 import { inTable, TERMS } from "../../methods/gears/terms.ts";
@@ -232,8 +232,7 @@ export const contactStart = value(
     per: gears,
     internal: true,
   },
-  (calc) =>
-    formula`${centerDistance} * sin(${workingPressureAngle}) - ${tipCurvature.at(calc.part === "wheel" ? "pinion" : "wheel")}`,
+  (calc) => formula`${centerDistance} * sin(${workingPressureAngle}) - ${ofMate(calc, tipCurvature)}`,
 );
 
 const reach = (name: string): Formula => formula`${z.at(name)} * tan(${αa.at(name)})`;

@@ -1,4 +1,16 @@
-import { alike, cases, choice, count, flag, group, type NumberInput, quantity, type Text } from "../../calc/index.ts";
+import {
+  alike,
+  type Calc,
+  type Cell,
+  cases,
+  choice,
+  count,
+  flag,
+  group,
+  type NumberInput,
+  quantity,
+  type Text,
+} from "../../calc/index.ts";
 import { IN_PLACE_OF_TABLE, TERMS } from "./terms.ts";
 import { TREATMENTS } from "./treatments.ts";
 
@@ -110,3 +122,7 @@ export const wheelFields = gearFields(2);
 
 /** The inputs of the gear being calculated. */
 export const gear = alike({ pinion: pinionFields, wheel: wheelFields });
+
+export function ofMate(calc: Calc, cell: Cell<number>): Cell<number> {
+  return cell.at(calc.part === "wheel" ? "pinion" : "wheel");
+}
