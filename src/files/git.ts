@@ -1,4 +1,6 @@
 import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { readFileSync, statSync } from "node:fs";
 import path from "node:path";
 import { LIMITS } from "../calc/limits.ts";
 import { decode } from "../descriptor/decode.ts";
@@ -11,7 +13,19 @@ function git(cwd: string, ...args: string[]): Buffer | undefined {
   return status === 0 ? stdout : undefined;
 }
 
-/** The files of one commit, read from git's objects. The work tree and the index are never touched. */
+/** The work tree's copy, where it is that very object: starting git for each of thousands of files takes seconds. */
+function ifUnchanged(file: string, id: string): Buffer | undefined {
+  try {
+    const stats = statSync(file);
+    if (!stats.isFile() || stats.size > LIMITS.fileBytes) return undefined;
+    const bytes = readFileSync(file);
+    return createHash("sha1").update(`blob ${bytes.length}\0`).update(bytes).digest("hex") === id ? bytes : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The files of one commit. The work tree and the index are never changed. */
 export class GitFiles implements FileSource {
   private constructor(
     private readonly cwd: string,
@@ -50,7 +64,7 @@ export class GitFiles implements FileSource {
 
   read(file: string): string | Refusal {
     const id = this.blobs.get(file);
-    const bytes = id && git(this.cwd, "cat-file", "blob", id);
+    const bytes = id && (ifUnchanged(path.resolve(this.cwd, file), id) ?? git(this.cwd, "cat-file", "blob", id));
     if (bytes && bytes.length <= LIMITS.fileBytes) return decode(bytes);
     return new Refusal({
       en: `${file} cannot be read from that commit`,
