@@ -5,6 +5,7 @@ import { DESCRIPTOR_EXTENSION, looksLikeDescriptor } from "../files/sniff.ts";
 import { FORMATS, type Format } from "../output/formats.ts";
 import { SEVERITIES, type Severity } from "../rules/definitions.ts";
 import type { CheckOptions } from "../run/check-files.ts";
+import { isShard } from "../run/options.ts";
 import type { ShardChoice } from "../run/shard.ts";
 import { builtInCatalog } from "../run/workspace.ts";
 
@@ -88,6 +89,6 @@ function isInput(file: string): boolean {
 
 function parseShard(typed: string): ShardChoice {
   const [index = 0, count = 0] = /^\d{1,4}\/\d{1,4}$/.test(typed) ? typed.split("/").map(Number) : [];
-  if (index >= 1 && index <= count) return { index, count };
+  if (isShard({ index, count })) return { index, count };
   throw new InvalidArgumentError("Write I/N with I from 1 to N, such as 2/4.");
 }

@@ -7,8 +7,6 @@ import { Workspace, type WorkspaceOptions } from "../run/workspace.ts";
 
 const POLL_MILLISECONDS = 200;
 
-const YAML = /\.ya?ml$/i;
-
 const WAITING = { en: "Watching for changes; Ctrl-C stops.", ru: "Ожидание изменений; Ctrl-C — выход." };
 
 /**
@@ -25,34 +23,37 @@ export async function watch(
     reading.log = read;
     process.exitCode = 0;
     const workspace = await Workspace.open(options);
-    const { folders } = await workspace.find(paths);
-    const { cwd } = workspace;
-    const isGlob = (given: string): boolean => !existsSync(path.resolve(cwd, given));
-    const trees = workspace.pathsFor(paths).some(isGlob) ? [cwd, ...folders] : folders;
-    const inTrees = (): string[] => trees.flatMap((tree) => candidatesIn(tree, cwd));
-    // YAML is listed before the run too, so that none that appears during it is missed. JSON may be the run's own.
-    const yamlInTrees = (): string =>
-      inTrees()
-        .filter((file) => YAML.test(file))
-        .join();
-    const treesBefore = yamlInTrees();
+    const trees = await treesOf(workspace, paths);
+    const inTrees = (): string[] => trees.flatMap((tree) => candidatesIn(tree, workspace.cwd));
+    const before = inTrees();
     await run();
-    const places = [...new Set([cwd, ...[...read.keys()].map((file) => path.dirname(file))])];
-    const inPlaces = (): string => [...places.map(yamlIn), ...inTrees()].join("\n");
-    const placesBefore = inPlaces();
+    const after = inTrees();
+    // YAML that appeared during the run has not been checked. JSON may be the run's own.
+    if (yamlAmong(before) !== yamlAmong(after)) continue;
+    const places = [...new Set([workspace.cwd, ...[...read.keys()].map((file) => path.dirname(file))])];
+    const listingWith = (found: readonly string[]): string => [...places.map(yamlIn), ...found].join("\n");
+    const listing = listingWith(after);
     const isUnchanged = (): boolean =>
-      inPlaces() === placesBefore && [...read].every(([file, stamp]) => stampOf(file) === stamp);
-    if (yamlInTrees() !== treesBefore) continue;
+      listingWith(inTrees()) === listing && [...read].every(([file, stamp]) => stampOf(file) === stamp);
     process.stderr.write(`${WAITING[options.language ?? "en"]}\n`);
     while (isUnchanged()) await setTimeout(POLL_MILLISECONDS);
   }
 }
 
+/** The folders in which a design may appear; for a glob, anywhere in the working folder. */
+async function treesOf(workspace: Workspace, paths: readonly string[]): Promise<readonly string[]> {
+  const { folders } = await workspace.find(paths);
+  const hasGlob = workspace.pathsFor(paths).some((given) => !existsSync(path.resolve(workspace.cwd, given)));
+  return hasGlob ? [workspace.cwd, ...folders] : folders;
+}
+
+function yamlAmong(files: readonly string[]): string {
+  return files.filter((file) => /\.ya?ml$/i.test(file)).join();
+}
+
 function yamlIn(folder: string): string {
   try {
-    return readdirSync(folder)
-      .filter((name) => YAML.test(name))
-      .join();
+    return yamlAmong(readdirSync(folder));
   } catch {
     return "";
   }

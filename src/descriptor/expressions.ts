@@ -1,10 +1,10 @@
+import { LETTER } from "../calc/expression/tokens.ts";
 import { ExpressionError } from "../calc/expression/tree.ts";
 import { LIMITS } from "../calc/limits.ts";
 import { plainText } from "./numbers.ts";
 import { Refusal } from "./problems.ts";
 import { exampleOf, parseOperand } from "./quantities.ts";
 
-const LETTER = "A-Za-z_\\u0370-\\u04ff";
 /** Quoted words and the names of parts stay as they are typed. */
 const VERBATIM = /((?<!\d)'[^']*'|(?<!\d)"[^"]*"|(?<=\w)(?<!\bin)\[[^\]]*\])/;
 const LIST = /\b(?:in ?\[|(?:min|max|multipleOf) ?\()/;

@@ -55,13 +55,19 @@ export function parseFigure(typed: string): Figure | Refusal {
 
 /** A figure within an expression. Unlike one in °C, a temperature in °F is not the same figure as a difference. */
 export function parseOperand(typed: string): Figure | Refusal {
-  const [figure, number] = [parseFigure(typed), splitQuantity(typed)];
-  if (figure instanceof Refusal || number instanceof Refusal || figure.unit !== "degC") return figure;
-  if (readingsOfAny(number.rest)[0]?.nature !== "fahrenheit") return figure;
+  const figure = parseFigure(typed);
+  if (figure instanceof Refusal || figure.unit !== "degC") return figure;
+  if (readingsOfAny(unitTypedIn(typed) ?? "")[0]?.nature !== "fahrenheit") return figure;
   return new Refusal({
     en: `"${typed}" may be a temperature or a difference; write a temperature in °C, and a difference in K`,
     ru: `«${typed}» может быть и температурой, и разностью температур; температуру пишите в °C, разность — в К`,
   });
+}
+
+/** What follows the number; nothing if there is no number. */
+export function unitTypedIn(typed: string): string | undefined {
+  const number = splitQuantity(typed);
+  return number instanceof Refusal ? undefined : number.rest;
 }
 
 export function acceptsUnit(input: NumberInput, unit: Unit): boolean {

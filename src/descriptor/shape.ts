@@ -58,7 +58,7 @@ function explain(error: ErrorObject, node: YamlNode, path: readonly string[], gu
       return [node.offset, here(WANTED[error.params.type] ?? ONE_VALUE)];
     case "enum": {
       if (node.text === undefined) return [node.offset, here(ONE_VALUE)];
-      const remedy = suggestion(node.text ?? "", new Set(error.params.allowedValues.map(String)));
+      const remedy = suggestion(node.text, new Set(error.params.allowedValues.map(String)));
       return [
         node.offset,
         here({ en: `"${node.text}" is not allowed; ${remedy.en}`, ru: `«${node.text}» недопустимо; ${remedy.ru}` }),

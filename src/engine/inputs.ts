@@ -3,7 +3,7 @@ import type { Calc } from "../calc/calc.ts";
 import { Recipe } from "../calc/cell.ts";
 import { refuseAmbiguities } from "../calc/expression/ambiguities.ts";
 import { agreeInMeasure, outcomeIn, unitToShow } from "../calc/expression/dimensions.ts";
-import { countsTurns, outcomeOfShape, type Shape, shapeOf, unitsIn } from "../calc/expression/shape.ts";
+import { countsTurns, isLike, outcomeOfShape, type Shape, shapeOf, unitsIn } from "../calc/expression/shape.ts";
 import { ExpressionError, mapLeaves } from "../calc/expression/tree.ts";
 import { showFigure } from "../calc/figure.ts";
 import { Formula } from "../calc/formula.ts";
@@ -11,7 +11,7 @@ import { FlagInput, type Input, NumberInput, WordInput } from "../calc/inputs.ts
 import { INVALID, Missing } from "../calc/missing.ts";
 import { type Text, verbatim } from "../calc/text.ts";
 import type { Working } from "../calc/trace.ts";
-import { describeMeasure, isHardness, sameDimension, UNITS, type Unit } from "../calc/units.ts";
+import { describeMeasure, isHardness, type Unit } from "../calc/units.ts";
 import { Value } from "../calc/values.ts";
 import type { InputSource, Slot } from "../calc/worksheet.ts";
 import { type Component, offsetOf } from "../descriptor/descriptor.ts";
@@ -160,7 +160,7 @@ function unitOfCalc(shape: Shape, wanted: Unit | undefined): Unit | undefined {
     });
   }
   if (wanted && !isHardness(wanted)) return wanted;
-  return sameDimension(outcome.dimension, UNITS.rpm.dimension) && !countsTurns(shape) ? "1/s" : unitToShow(outcome);
+  return isLike(shape, "rpm") && !countsTurns(shape) ? "1/s" : unitToShow(outcome);
 }
 
 function upstream({ cause, reason, inputs, isUpstream }: Missing, { written }: Reference, path: string): Missing {

@@ -5,9 +5,8 @@ import { keyAt } from "../calc/kind.ts";
 import { suggestion } from "../calc/nearest.ts";
 import type { Language } from "../calc/text.ts";
 import { fromBase, toBase } from "../calc/units.ts";
-import { plainText, readLeadingNumber } from "../descriptor/numbers.ts";
 import { Refusal } from "../descriptor/problems.ts";
-import { parseQuantity } from "../descriptor/quantities.ts";
+import { parseQuantity, unitTypedIn } from "../descriptor/quantities.ts";
 import { checkDesign } from "../engine/check-design.ts";
 import type { Design } from "../engine/network.ts";
 import type { Check, DesignStatus } from "../engine/result.ts";
@@ -118,9 +117,4 @@ function figuresBetween(from: string, to: string, steps: number, input: NumberIn
     input.options.among?.filter((value) => value >= least && value <= most) ??
     even.map((value, index) => (input.isWhole ? Math.round(value) : rounded(value, index)));
   return [...new Set(values)].map((value) => ({ value, unit }));
-}
-
-function unitTypedIn(figure: string): string | undefined {
-  const number = readLeadingNumber(plainText(figure));
-  return number instanceof Refusal ? undefined : number.rest;
 }

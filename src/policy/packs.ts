@@ -80,9 +80,12 @@ function withPlainExpressions(node: YamlNode, problems: Problems, key = ""): Yam
     return { ...node, map: new Map(children) };
   }
   if (text === undefined || !EXPRESSION_KEYS.includes(key)) return node;
-  const fault = faultOf(() => plainExpression(text));
+  let plain = "true";
+  const fault = faultOf(() => {
+    plain = plainExpression(text);
+  });
   if (fault) problems.error(node.offset, fault);
-  return { ...node, text: fault ? "true" : plainExpression(text) };
+  return { ...node, text: plain };
 }
 
 function readRule(

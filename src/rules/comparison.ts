@@ -3,7 +3,7 @@ import type { Cell } from "../calc/cell.ts";
 import { equal, RELATIONS, type Relation, snapToWhole } from "../calc/compare.ts";
 import { refuseAmbiguities } from "../calc/expression/ambiguities.ts";
 import { agreeInMeasure, unitToShow } from "../calc/expression/dimensions.ts";
-import { shapeOf, unitsIn } from "../calc/expression/shape.ts";
+import { type Shape, shapeOf, unitsIn } from "../calc/expression/shape.ts";
 import { ExpressionError, mapLeaves, type Term } from "../calc/expression/tree.ts";
 import { Formula, scaleMismatch } from "../calc/formula.ts";
 import { Missing } from "../calc/missing.ts";
@@ -46,7 +46,7 @@ export function bindComparison(
   const sides = terms.map((term) => bindTerm(term, scope));
   const [actualSide] = sides as [Formula];
   for (const side of sides) if (!isBareZero(side)) agreeInMeasure(actualSide.outcome, side.outcome);
-  const shapes = terms.map((term) => shapeOf(term, (name) => scope.cell(name).unit as Unit));
+  const shapes = sides.map((side) => shapeOfSide(side, ({ unit }) => unit));
   refuseAmbiguities(shapes);
   const hasHardness = shapes.flatMap(unitsIn).some(isHardness);
   const declared = sides.map(({ outcome }) => outcome.unit).find((unit) => unit !== undefined && unit !== "1");
@@ -84,8 +84,12 @@ function isBareZero({ term }: Formula): boolean {
 }
 
 /** Those in which the hardnesses were given, and those of its literals. */
-function scalesOf({ term, operands }: Formula, calc: Calc): Unit[] {
-  return unitsIn(shapeOf(term, (index) => calc.unitOf(operands[index] as Cell<number>) ?? "1")).filter(isHardness);
+function scalesOf(side: Formula, calc: Calc): Unit[] {
+  return unitsIn(shapeOfSide(side, (cell) => calc.unitOf(cell))).filter(isHardness);
+}
+
+function shapeOfSide({ term, operands }: Formula, unitOf: (cell: Cell<number>) => Unit | undefined): Shape {
+  return shapeOf(term, (index) => unitOf(operands[index] as Cell<number>) ?? "1");
 }
 
 function holds(actual: number, relation: Comparison["relation"], limits: readonly [number]): boolean {

@@ -35,7 +35,7 @@ export function oneOf(choices: readonly unknown[]): Demand {
   return [choices.join(" or "), (given) => choices.includes(given)];
 }
 
-function isShard(given: unknown): boolean {
+export function isShard(given: unknown): boolean {
   const { index = 0, count = 0 }: Partial<ShardChoice> = given ?? {};
   return Number.isInteger(index) && Number.isInteger(count) && index >= 1 && index <= count;
 }

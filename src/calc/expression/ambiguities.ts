@@ -1,5 +1,5 @@
 import type { Text } from "../text.ts";
-import { type Measure, sameDimension, UNITS, type Unit } from "../units.ts";
+import { type Measure, UNITS, type Unit } from "../units.ts";
 import { unitToShow } from "./dimensions.ts";
 import { FUNCTIONS } from "./functions.ts";
 import {
@@ -7,6 +7,7 @@ import {
   countsTurns,
   everyPart,
   hasPi,
+  isLike,
   measureOf,
   outcomeOfShape,
   partsOf,
@@ -139,8 +140,4 @@ function inRates(sides: readonly Shape[]): Text | undefined {
 
 function isPercentage(shape: Shape): boolean {
   return outcomeOfShape(shape).unit === "%";
-}
-
-function isLike(shape: Shape, unit: Unit): boolean {
-  return sameDimension(outcomeOfShape(shape).dimension, UNITS[unit].dimension);
 }

@@ -1,4 +1,4 @@
-import { type Measure, UNITS, type Unit } from "../units.ts";
+import { type Measure, sameDimension, UNITS, type Unit } from "../units.ts";
 import { calculate } from "./calculate.ts";
 import { type Outcome, outcomeIn, outcomeOf } from "./dimensions.ts";
 import { FUNCTIONS } from "./functions.ts";
@@ -18,6 +18,11 @@ export function outcomeOfShape(shape: Shape): Outcome {
 export function measureOf(shape: Shape): Measure | undefined {
   const { unit } = outcomeOfShape(shape);
   return unit && UNITS[unit].measure;
+}
+
+/** Whether it has the dimension of that unit. */
+export function isLike(shape: Shape, unit: Unit): boolean {
+  return sameDimension(outcomeOfShape(shape).dimension, UNITS[unit].dimension);
 }
 
 /** The terms directly within it. */

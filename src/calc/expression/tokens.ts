@@ -12,7 +12,7 @@ const UNIT = UNIT_NAMES.filter((unit) => unit !== "1")
   .join("|");
 
 // Greek and Cyrillic letters by range: a Unicode property class costs milliseconds to compile on every start.
-const LETTER = "A-Za-z_$\\u0370-\\u04ff";
+export const LETTER = "A-Za-z_$\\u0370-\\u04ff";
 const TOKEN = new RegExp(
   [
     `(\\d+(?:\\.\\d+)?(?:[eE][-+]?\\d+)?)(?: *(${UNIT})(?![${LETTER}\\d]))?`,
